@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Xf8.Diagnostics.Catalogue;
 
 namespace Xf8.Assembling;
@@ -14,7 +15,14 @@ internal sealed class Conditionals(Reporter reporter)
 
     public bool AreSkipping => failedDepth > 0;
 
+    public bool AreOpen => open.Count > 0;
+
     public Conditional? Innermost => open.Count > 0 ? open[^1] : null;
+
+    private ref Conditional Last => ref CollectionsMarshal.AsSpan(open)[^1];
+
+    /// <summary>Whether the innermost conditional was opened by a line of this frame.</summary>
+    public bool IsOpenIn(Frame frame) => open.Count > 0 && Last.Moment.Frame == frame;
 
     public void BeginPass()
     {
@@ -40,13 +48,14 @@ internal sealed class Conditionals(Reporter reporter)
     /// <summary>Starts another branch of the innermost conditional.</summary>
     public void Branch(bool? holds)
     {
-        Conditional last = open[^1];
-        open[^1] = last with { IsUndecided = last.IsUndecided || holds is null, HasTaken = last.HasTaken || holds == true };
+        ref Conditional last = ref Last;
+        last.IsUndecided |= holds is null;
+        last.HasTaken |= holds == true;
         failedDepth = holds == true && !last.IsUndecided ? 0 : open.Count;
     }
 
     /// <summary>Lets the innermost conditional take a later branch, though the lines in hand are assembled.</summary>
-    public void Restart() => open[^1] = open[^1] with { HasTaken = false };
+    public void Restart() => Last.HasTaken = false;
 
     /// <summary>False if nothing is open.</summary>
     public bool Close()
@@ -81,11 +90,11 @@ internal sealed class Conditionals(Reporter reporter)
     /// <summary>Closes what a file or a macro left open, with a warning unless a statement cut it short.</summary>
     public void CloseWithin(Frame frame, string where)
     {
-        while (open.Count > 0 && open[^1].Moment.Frame == frame)
+        while (IsOpenIn(frame))
         {
             if (!frame.WasCut)
             {
-                ReportUnclosed(open[^1], where);
+                ReportUnclosed(Last, where);
             }
 
             Close();
@@ -98,9 +107,9 @@ internal sealed class Conditionals(Reporter reporter)
         reporter.Report(conditional.Position, ProgramMessages.UnclosedConditional(conditional.Closer, where), conditional.Moment);
 }
 
-internal readonly record struct Conditional(int Position, Moment Moment, string Closer)
+internal record struct Conditional(int Position, Moment Moment, string Closer)
 {
-    public bool HasTaken { get; init; }
+    public bool HasTaken { get; set; }
 
-    public bool IsUndecided { get; init; }
+    public bool IsUndecided { get; set; }
 }

@@ -86,7 +86,7 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
 
     public void Else(in Statement statement)
     {
-        if (Conditionals.Innermost is null)
+        if (!Conditionals.AreOpen)
         {
             engine.Report(statement.OperatorPosition, DasmMessages.Stray("ELSE", "IF"));
         }
@@ -100,7 +100,7 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
 
     public void EndIf(in Statement statement)
     {
-        if (Conditionals.Innermost?.Moment.Frame == engine.Input.Frame)
+        if (Conditionals.IsOpenIn(engine.Input.Frame))
         {
             Conditionals.Close();
         }
