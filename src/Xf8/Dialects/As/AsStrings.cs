@@ -25,7 +25,7 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
         scanner.Index += hasLetter ? 1 : 0;
         byte quote = scanner.Current;
         bool doublesQuotes = hasLetter || scanner.Rest.StartsWith("''''"u8);
-        int length = doublesQuotes ? QuotedText.Length(scanner.Rest) : AsText.PieceLength(scanner.Rest);
+        int length = doublesQuotes ? QuotedText.Length(scanner.Rest) : AsText.ClosedLength(scanner.Rest) ?? 0;
         if (length < 2)
         {
             statement.Report(scanner.Position, OperandMessages.UnclosedString((char)quote, scanner.Rest));

@@ -11,18 +11,25 @@ internal static class AsText
     /// <summary>A macro's parameter ends at an underscore, which is how names are joined.</summary>
     public static readonly CharacterClass ParameterCharacters = CharacterClass.AlphanumericAnd("");
 
-    /// <summary>The length of the string that a text starts with; otherwise, or if that is never closed, 1.</summary>
-    public static int PieceLength(ReadOnlySpan<byte> text)
+    /// <summary>
+    /// The length of the string that a text starts with; otherwise 1.
+    /// A string that is never closed ends at its last quote, or each escaped one would search the line again.
+    /// </summary>
+    public static int PieceLength(ReadOnlySpan<byte> text) =>
+        StartsString(text) ? ClosedLength(text) ?? (text.LastIndexOf(text[0]) + 1) : 1;
+
+    /// <summary>The length of a string with both its quotes, or null if it is never closed.</summary>
+    public static int? ClosedLength(ReadOnlySpan<byte> quoted)
     {
-        for (int i = 1; i < text.Length && text[0] is (byte)'"' or (byte)'\''; i += text[i] == '\\' ? 2 : 1)
+        for (int i = 1; i < quoted.Length; i += quoted[i] == '\\' ? 2 : 1)
         {
-            if (text[i] == text[0])
+            if (quoted[i] == quoted[0])
             {
                 return i + 1;
             }
         }
 
-        return 1;
+        return null;
     }
 
     /// <summary>Takes the text up to a comma outside brackets, a comment or the end, without the blanks around it.</summary>
@@ -83,12 +90,13 @@ internal static class AsText
         return code;
     }
 
+    private static bool StartsString(ReadOnlySpan<byte> text) => text is [(byte)'"' or (byte)'\'', ..];
+
     private static bool EndsInCommentOrString(ReadOnlySpan<byte> line)
     {
-        for (int i = 0, length; i < line.Length; i += length)
+        for (int i = 0; i < line.Length; i += PieceLength(line[i..]))
         {
-            length = PieceLength(line[i..]);
-            if (line[i] == ';' || line[0] == '*' || (length == 1 && line[i] is (byte)'"' or (byte)'\''))
+            if (line[i] == ';' || line[0] == '*' || (StartsString(line[i..]) && ClosedLength(line[i..]) is null))
             {
                 return true;
             }
