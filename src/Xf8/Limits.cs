@@ -10,6 +10,7 @@ internal static class Limits
     public const int Statements = 3_000_000;
     public const int KeptLines = 2_000_000;
     public const int BodyLines = 1_000_000;
+    public const int MacroArguments = 10_000_000;
     public const int ListedBytes = 32 << 20;
     public const int OutputBytes = 128 << 20;
     public const int StatementsInAllPasses = 8_000_000;

@@ -66,6 +66,34 @@ public sealed class LimitTests : CommandTest
     }
 
     [Fact]
+    public void ACallPaysOnlyForTheLinesThatItRuns()
+    {
+        string source = $" processor f8\n org 0\n mac m\n nop\n mexit\n{Many(" clr\n", 20_000)} endm\n{Many(" m\n", 20_000)}";
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        AssemblyResult result = F8Assembler.Assemble(source);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 << 20);
+        Assert.Equal(Enumerable.Repeat<byte>(0x2B, 20_000), result.ToBinary());
+    }
+
+    [Fact]
+    public void ArgumentsCannotBeHandedOnWithoutEnd()
+    {
+        const string Limit = "limit of 10000000 macro arguments";
+        string commas = new(',', 1 << 20);
+        Assert.Contains(Limit, Refusal("dasm", $" mac m\n endm\n{Many($" m {commas}\n", 10)}"));
+        Assert.Contains(Limit, Refusal("as", $"m macro {Parameters(400)}\n endm\n rept 900000\n m\n endm"));
+        Assert.Contains(Limit, Refusal("as", $"m macro a\n rept 900000\n shift\n endm\n endm\n m {commas}"));
+    }
+
+    [Fact]
+    public void TheSearchForParametersHasALimit() =>
+        Assert.Contains("bytes of lines in all passes", Refusal("as", $"m macro {Parameters(400)}\n db {Many("p+", 500_000)}\n endm"));
+
+    [Fact]
+    public void AnUnclosedStringOfEscapedQuotesIsOneMistake() =>
+        Assert.Contains("is never closed", Refusal("as", $"m macro a\n db a\n endm\n m \"{Many("\\\"", 500_000)}"));
+
+    [Fact]
     public void AHugeSourceMustNameItsDialect()
     {
         Box.Write("p.asm", " ORG 0\n" + new string('\n', Limits.UndeclaredBytes));
@@ -87,6 +115,10 @@ public sealed class LimitTests : CommandTest
         Assert.InRange(Box.Xf8("convert", "noise", "--from", format, "-o", "p.bin").Status, 1, 2);
         Assert.Equal(["noise"], Box.Files);
     }
+
+    private static string Many(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    private static string Parameters(int count) => string.Join(',', Enumerable.Range(0, count).Select(i => $"p{i}"));
 
     private Outcome Assemble(string dialect, string lines, params string[] options)
     {

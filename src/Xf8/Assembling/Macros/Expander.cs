@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using Xf8.Assembling.Operations;
 using Xf8.Diagnostics;
@@ -13,77 +12,92 @@ internal sealed class Expander(Dialect dialect)
     private const int KeyHeader = 2 * sizeof(int);
 
     private readonly ByteBuffer key = new();
-    private readonly NameTable known = new(ignoreCase: false);
-    private readonly List<Statement> statements = [default];
-    private readonly List<int> lengths = [0];
-    private readonly List<int> statementOfText = [0];
+    private readonly NameTable texts = new(ignoreCase: false);
+    private readonly List<ExpandedLine> distinct = [];
+    private readonly Allowance textRun = dialect.TextRun;
 
-    public ReadOnlySpan<Statement> Expand(int index, MacroFrame call)
+    /// <summary>A call may end at its first line, so the limit on lines that run does not bound this room.</summary>
+    private int notesLeft = Limits.Statements;
+
+    /// <summary>A call whose arguments and syntax never change, so that each of its lines need be expanded only once.</summary>
+    public MacroCall FixedCall(Macro macro, byte[][] arguments)
     {
+        int room = Math.Min(macro.Lines.Length, notesLeft);
+        notesLeft -= room;
+        return new MacroCall(macro, arguments, this) { Noted = new ExpandedLine?[room] };
+    }
+
+    public ReadOnlySpan<Statement> Expand(int index, MacroFrame frame)
+    {
+        MacroCall call = frame.Call;
         MacroLine line = call.Macro.Lines[index];
-        if (line.Slots.Length > 0)
+        Slot? unfilled = null;
+        ExpandedLine expanded = line.Slots.Length == 0 ? ParseAsWritten(line) : Substitute(line, frame, out unfilled);
+        if (unfilled is { } missing)
         {
-            return call.Expansions?[index] is > 0 and int id ? StatementAt(id) : Substitute(line, index, call);
+            return new[] { Lacking(missing, Take(expanded)[0], line, call) };
         }
 
-        if (line.Parsed.Id == 0 || line.Parsed.Syntax != dialect.Syntax)
+        if (index < call.Noted.Length)
         {
-            line.Parsed = (Keep(dialect.Parse(line.Code, line.Position), line.Code.Length), dialect.Syntax);
+            call.Noted[index] = expanded;
         }
 
-        return StatementAt(line.Parsed.Id);
+        return Take(expanded);
     }
 
-    private ReadOnlySpan<Statement> StatementAt(int id)
+    public ReadOnlySpan<Statement> Take(ExpandedLine line)
     {
-        dialect.TextRun.Spend(lengths[id]);
-        return CollectionsMarshal.AsSpan(statements).Slice(id, 1);
+        textRun.Spend(line.Length);
+        return line.Statement;
     }
 
-    private int Keep(in Statement statement, int length)
+    private static Statement Lacking(Slot missing, Statement statement, MacroLine line, MacroCall call)
     {
-        lengths.Add(length);
-        statements.Add(statement);
-        return statements.Count - 1;
+        Message message = MacroMessages.ArgumentMissing(call.Macro.Name, missing.Argument, call.Arguments.Length - 1);
+        return statement with { Operation = new Faulty(statement.Operation, [new(line.Position + missing.Offset, message)]) };
     }
 
-    private ReadOnlySpan<Statement> Substitute(MacroLine line, int index, MacroFrame call)
+    private ExpandedLine ParseAsWritten(MacroLine line)
+    {
+        if (line.Parsed is not { } parsed || line.ParsedSyntax != dialect.Syntax)
+        {
+            parsed = new ExpandedLine(dialect.Parse(line.Code, line.Position), line.Code.Length);
+            (line.Parsed, line.ParsedSyntax) = (parsed, dialect.Syntax);
+        }
+
+        return parsed;
+    }
+
+    private ExpandedLine Substitute(MacroLine line, MacroFrame frame, out Slot? unfilled)
     {
         key.Clear();
         BitConverter.TryWriteBytes(key.Take(KeyHeader), ((long)dialect.Syntax << 32) + line.Position);
         ReadOnlySpan<byte> code = line.Code;
-        Slot? unfilled = null;
+        byte[][] arguments = frame.Call.Arguments;
+        unfilled = null;
         int done = 0;
         foreach (Slot slot in line.Slots)
         {
             // With a stand-in for a missing argument, the line holds just that one mistake.
-            bool isGiven = slot.Argument < call.Arguments.Length;
+            bool isGiven = slot.Argument < arguments.Length;
             unfilled ??= isGiven ? null : slot;
-            Append(code[done..slot.Offset], call);
-            Append(isGiven ? call.Arguments[slot.Argument] : "0"u8, call);
+            Append(code[done..slot.Offset], line);
+            Append(isGiven ? arguments[slot.Argument] : "0"u8, line);
             done = slot.Offset + slot.Length;
         }
 
-        Append(code[done..], call);
-        int text = known.Add(key.Written);
-        if (text == statementOfText.Count)
+        Append(code[done..], line);
+        int index = texts.Add(key.Written) - 1;
+        if (index == distinct.Count)
         {
-            statementOfText.Add(Keep(Parse(key.Written[KeyHeader..].ToArray(), line, call), Math.Max(key.Length, code.Length)));
+            distinct.Add(new ExpandedLine(Parse(key.Written[KeyHeader..].ToArray(), line, frame), Math.Max(key.Length, code.Length)));
         }
 
-        int id = statementOfText[text];
-        if (unfilled is { } missing)
-        {
-            Message message = MacroMessages.ArgumentMissing(call.Name, missing.Argument, call.Arguments.Length - 1);
-            var faulty = new Faulty(statements[id].Operation, [new(line.Position + missing.Offset, message)]);
-            return new[] { StatementAt(id)[0] with { Operation = faulty } };
-        }
-
-        call.Expansions?[index] = id;
-        return StatementAt(id);
+        return distinct[index];
     }
 
-    private void Append(ReadOnlySpan<byte> text, MacroFrame call)
+    private void Append(ReadOnlySpan<byte> text, MacroLine line)
     {
         int length = key.Length + text.Length;
         if (length > Limits.LineBytes || dialect.Sources.Size + length > Limits.SourceBytes)
@@ -91,16 +105,16 @@ internal sealed class Expander(Dialect dialect)
             Message excess = length > Limits.LineBytes
                 ? ProgramMessages.LimitExceeded(Limits.LineBytes, "bytes in one line")
                 : ProgramMessages.LimitExceeded(Limits.SourceBytes, "bytes of source and distinct expanded lines");
-            throw new FatalException(excess) { Position = call.Macro.Lines[call.Next - 1].Position };
+            throw new FatalException(excess) { Position = line.Position };
         }
 
         key.Write(text);
     }
 
-    private Statement Parse(byte[] expanded, MacroLine line, MacroFrame call)
+    private Statement Parse(byte[] expanded, MacroLine line, MacroFrame frame)
     {
         bool isSingleByte = line.Text.IsSingleByte
-            || (!Ascii.IsValid(expanded) && dialect.Sources.TextAt(call.CallPosition).IsSingleByte);
+            || (!Ascii.IsValid(expanded) && dialect.Sources.TextAt(frame.CallPosition).IsSingleByte);
         return dialect.Parse(expanded, dialect.Sources.AddExpansion(expanded, line.Text, line.Position, isSingleByte).Start);
     }
 }

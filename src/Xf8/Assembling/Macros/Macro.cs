@@ -42,6 +42,8 @@ internal sealed class MacroLine(SourceText text, int position, ReadOnlyMemory<by
 
     public Slot[] Slots => slots;
 
-    /// <summary>For a line with no slots: the expander's number for its statement, and the syntax that it was parsed in.</summary>
-    public (int Id, int Syntax) Parsed { get; set; }
+    /// <summary>For a line with no slots: its statement, for as long as the syntax is <see cref="ParsedSyntax"/>.</summary>
+    public ExpandedLine? Parsed { get; set; }
+
+    public int ParsedSyntax { get; set; }
 }

@@ -1,27 +1,25 @@
 namespace Xf8.Assembling.Macros;
 
 /// <summary>One expansion of a macro.</summary>
-internal sealed class MacroFrame(Macro macro, byte[][] arguments, Expander expander, Scopes callersScopes) : Frame
+internal sealed class MacroFrame(MacroCall call, Scopes callersScopes) : Frame
 {
-    public Macro Macro => macro;
-
-    public byte[][] Arguments => arguments;
+    public MacroCall Call => call;
 
     public Scopes CallersScopes => callersScopes;
 
-    /// <summary>For a loop: prepares one more round, if there is to be one.</summary>
-    public Func<bool>? Again { get; init; }
+    public override string Name => call.Macro.Name;
 
-    /// <summary>For a call whose lines always come out the same: room for the expander to note what each one became.</summary>
-    public int[]? Expansions { get; init; }
-
-    public override string Name => macro.Name;
-
-    public override object Body => macro;
+    public override object Body => call.Macro;
 
     public override ReadOnlySpan<Statement> Read()
     {
-        Next = Next == macro.Lines.Length && Again?.Invoke() == true ? 0 : Next;
-        return Next < macro.Lines.Length ? expander.Expand(Next++, this) : default;
+        if (Next < call.Noted.Length && call.Noted[Next] is { } noted)
+        {
+            Next++;
+            return call.Expander.Take(noted);
+        }
+
+        Next = Next == call.Macro.Lines.Length && call.Again?.Invoke() == true ? 0 : Next;
+        return Next < call.Macro.Lines.Length ? call.Expander.Expand(Next++, this) : default;
     }
 }

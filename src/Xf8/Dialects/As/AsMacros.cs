@@ -17,6 +17,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     private readonly Dictionary<int, Definition> macros = [];
     private readonly Dictionary<Frame, Expansion> running = [];
     private readonly Expander expander = new(dialect);
+    private readonly ByteBuffer joined = new();
 
     /// <summary>Gives a loop's argument for one more round, or null when it is done.</summary>
     private delegate byte[]? Rounds();
@@ -64,6 +65,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     {
         Signature signature = ReadLoopParameter(ref scanner, keyword);
         List<byte[]> arguments = AsText.TakeArguments(ref scanner).FindAll(argument => !signature.TakeOption(argument));
+        dialect.Arguments.Spend(arguments.Count);
         return Loop(keyword, signature, (in _) => Each(arguments));
     }
 
@@ -92,6 +94,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     {
         (int name, string spelling) = (dialect.Names.Add(word), Encoding.UTF8.GetString(word));
         List<byte[]> arguments = AsText.TakeArguments(ref scanner);
+        dialect.Arguments.Spend(arguments.Count);
         return new Directive((in line) =>
         {
             if (macros.TryGetValue(name, out Definition? definition))
@@ -126,7 +129,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
             if (running.GetValueOrDefault(frame) is { Given: { } given } expansion)
             {
                 running[frame] = expansion with { Given = given = [.. given.Skip(1)] };
-                Fill(((MacroFrame)frame).Arguments, given);
+                Fill(((MacroFrame)frame).Call.Arguments, given);
                 return;
             }
         }
@@ -148,10 +151,20 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         return () => arguments.ElementAtOrDefault(next++);
     }
 
-    private static void Fill(byte[][] slots, List<byte[]> given)
+    private void Fill(byte[][] slots, List<byte[]> given)
     {
-        slots[Signature.AllArguments] = [.. given.SelectMany((argument, index) => index == 0 ? argument : [(byte)',', .. argument])];
-        slots[Signature.ArgumentCount] = Encoding.ASCII.GetBytes($"{Math.Max(given.Count, slots.Length - Signature.FirstOwn)}");
+        joined.Clear();
+        for (int i = 0; i < given.Count; i++)
+        {
+            joined.Write(i == 0 ? default : ","u8);
+            joined.Write(given[i]);
+        }
+
+        int count = Math.Max(given.Count, slots.Length - Signature.FirstOwn);
+        dialect.Arguments.Spend(count);
+        dialect.TextRun.Spend(joined.Length);
+        slots[Signature.AllArguments] = joined.Written.ToArray();
+        slots[Signature.ArgumentCount] = Encoding.ASCII.GetBytes($"{count}");
         for (int i = Signature.FirstOwn; i < slots.Length; i++)
         {
             slots[i] = given.ElementAtOrDefault(i - Signature.FirstOwn) ?? [];
@@ -246,7 +259,12 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
             return;
         }
 
-        var macro = new Macro(name, line.Start, body, dialect.Sources, signature.FindSlots);
+        var macro = new Macro(name, line.Start, body, dialect.Sources, (code, slots) =>
+        {
+            // The line is searched once for each parameter.
+            dialect.TextRun.Spend(code.Length * (signature.Names.Count - Signature.FirstOwn));
+            signature.FindSlots(code, slots);
+        });
         macros[line.Label.Id] = new Definition(macro, signature, engine.Pass);
         dialect.Hide(line.Label);
     }
@@ -259,16 +277,13 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         List<(int Index, byte[] Text)> byName = [];
         for (int i = Signature.FirstOwn; i < Math.Max(slots.Length, Signature.FirstOwn + given.Count); i++)
         {
-            var scanner = new LineScanner(given.ElementAtOrDefault(i - Signature.FirstOwn), 0);
-            string name = Encoding.UTF8.GetString(scanner.Take(AsText.NameCharacters)).ToUpperInvariant();
-            scanner.SkipBlanks();
-            int named = scanner.Peek(1) != '=' && scanner.Accept('=') ? signature.Names.IndexOf(name, Signature.FirstOwn) : -1;
-            if (named >= 0)
+            (int Index, byte[] Text)? named = signature.Named(given.ElementAtOrDefault(i - Signature.FirstOwn));
+            if (named is not null)
             {
-                byName.Add((named, scanner.Rest.TrimStart(" \t"u8).ToArray()));
+                byName.Add(named.Value);
             }
 
-            if (i < slots.Length && (named >= 0 || slots[i].Length == 0))
+            if (i < slots.Length && (named is not null || slots[i].Length == 0))
             {
                 slots[i] = signature.Defaults[i];
             }
@@ -292,7 +307,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
 
     private void Enter(Macro macro, byte[][] slots, Expansion expansion, in Statement line, Func<bool>? again)
     {
-        var frame = new MacroFrame(macro, slots, expander, engine.Symbols.Scopes) { Again = again };
+        var frame = new MacroFrame(new MacroCall(macro, slots, expander) { Again = again }, engine.Symbols.Scopes);
         engine.Input.Enter(frame, line.OperatorPosition);
         running[frame] = expansion;
         if (!expansion.Signature.HasGlobalLabels)

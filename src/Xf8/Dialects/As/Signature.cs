@@ -10,6 +10,8 @@ internal sealed class Signature
     /// <summary>Every macro has these before its own.</summary>
     public const int AllArguments = 0, ArgumentCount = 1, Label = 2, FirstOwn = 3;
 
+    private readonly Dictionary<string, int> own = [];
+
     public List<string?> Names { get; } = [null, null, null];
 
     public List<byte[]> Defaults { get; } = [[], [], []];
@@ -35,9 +37,26 @@ internal sealed class Signature
         scanner.SkipBlanks();
         bool isSound = name.Length > 0 && (scanner.AtEnd || scanner.Accept('='));
         scanner.SkipBlanks();
+        if (isSound)
+        {
+            own.TryAdd(name, Names.Count);
+        }
+
         Names.Add(isSound ? name : null);
         Defaults.Add(scanner.Rest.ToArray());
         return isSound;
+    }
+
+    /// <summary>The parameter that an argument of the form NAME=TEXT is for, with that text.</summary>
+    public (int Index, byte[] Text)? Named(ReadOnlySpan<byte> argument)
+    {
+        var scanner = new LineScanner(argument, 0);
+        ReadOnlySpan<byte> name = scanner.Take(AsText.NameCharacters);
+        scanner.SkipBlanks();
+        return scanner.Peek(1) != '=' && scanner.Accept('=')
+            && own.TryGetValue(Encoding.UTF8.GetString(name).ToUpperInvariant(), out int index)
+                ? (index, scanner.Rest.TrimStart(" \t"u8).ToArray())
+                : null;
     }
 
     /// <summary>Within a string, a parameter counts only in upper case. Backslashes around one go with it.</summary>

@@ -67,9 +67,11 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
     }
 
     /// <summary>Argument 0 is the whole text. Every comma parts arguments, even one in a string.</summary>
-    private static byte[][] Split(byte[] text)
+    private byte[][] Split(byte[] text)
     {
-        byte[][] arguments = new byte[text.AsSpan().Count((byte)',') + 2][];
+        int commas = text.AsSpan().Count((byte)',');
+        dialect.Arguments.Spend(commas + 1);
+        byte[][] arguments = new byte[commas + 2][];
         int count = 0;
         arguments[count++] = text;
         for (ReadOnlySpan<byte> rest = text; !rest.IsEmpty;)
@@ -114,7 +116,8 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
 
     private void Run(Call call, in Statement statement)
     {
-        if ((call.Macro ??= macros.Find(call.Name)?.Macro) is not { } macro)
+        call.Bound ??= macros.Find(call.Name) is { } known ? expander.FixedCall(known.Macro, call.Arguments) : null;
+        if (call.Bound is null)
         {
             dialect.Rule.Lack(statement.OperatorPosition);
             dialect.Hints.ReportUnknownOperator(statement, call.HasLabel);
@@ -122,8 +125,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
         }
 
         engine.Tag(statement);
-        var frame = new MacroFrame(macro, call.Arguments, expander, engine.Symbols.Scopes) { Expansions = call.Expansions };
-        engine.Input.Enter(frame, statement.OperatorPosition);
+        engine.Input.Enter(new MacroFrame(call.Bound, engine.Symbols.Scopes), statement.OperatorPosition);
         engine.Symbols.OpenRoutine();
         engine.Symbols.OpenBlock();
     }
@@ -149,9 +151,8 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
 
         public bool HasLabel { get; }
 
-        public Macro? Macro { get; set; }
-
-        public int[] Expansions => field ??= new int[Macro!.Lines.Length];
+        /// <summary>Null until the macro is defined.</summary>
+        public MacroCall? Bound { get; set; }
 
         public override void Run(Engine engine, in Statement statement) => macros.Run(this, statement);
     }
