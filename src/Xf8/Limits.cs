@@ -27,4 +27,5 @@ internal static class Limits
     public const int BytesInAllPasses = 256 << 20;
     public const int StringBytes = 128 << 20;
     public const int IncludeFolders = 1000;
+    public const int PathsSearched = 50_000;
 }

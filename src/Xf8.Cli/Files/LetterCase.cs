@@ -2,7 +2,7 @@ namespace Xf8.Cli.Files;
 
 internal static class LetterCase
 {
-    private const int MostPaths = 100;
+    private const int MostPaths = 100, MostParts = 64;
 
     /// <summary>The files in a folder that have a name in any letter case, sorted. A folder that cannot be read has none.</summary>
     public static List<string> FilesNamed(string folder, string name) => Named(folder, name, Directory.EnumerateFiles);
@@ -12,8 +12,8 @@ internal static class LetterCase
     {
         string root = Path.GetPathRoot(path) ?? "";
         string[] parts = path[root.Length..].Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
-        List<string> found = parts.Length == 0 ? [] : [root];
-        for (int i = 0; i < parts.Length; i++)
+        List<string> found = parts.Length is 0 or > MostParts ? [] : [root];
+        for (int i = 0; i < parts.Length && found.Count > 0; i++)
         {
             string part = parts[i];
             Func<string, IEnumerable<string>> list = i < parts.Length - 1 ? Directory.EnumerateDirectories : Directory.EnumerateFiles;

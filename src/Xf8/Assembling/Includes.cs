@@ -1,3 +1,4 @@
+using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Text;
 
@@ -7,9 +8,11 @@ namespace Xf8.Assembling;
 internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<string> givenFolders)
 {
     private readonly List<string> folders = [.. givenFolders];
+    private readonly HashSet<string> knownFolders = [.. givenFolders];
     private readonly HashSet<SourceFile> known = [];
     private readonly Dictionary<(SourceFile File, int Syntax), StatementBlock> blocks = [];
     private readonly Dictionary<(string Name, string From), FileLookup> lookups = [];
+    private readonly Allowance searched = new(Limits.PathsSearched, "paths to search for included files");
 
     /// <summary>The search starts in the current folder. Otherwise it starts beside the including file.</summary>
     public bool CurrentFolderFirst { get; set; }
@@ -19,7 +22,7 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
 
     public void AddFolder(string folder)
     {
-        if (!folders.Contains(folder) && folders.Count < Limits.IncludeFolders)
+        if (folders.Count < Limits.IncludeFolders && knownFolders.Add(folder))
         {
             folders.Add(folder);
             lookups.Clear();
@@ -31,8 +34,9 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
         string from = engine.Input.Frame.File.Name;
         if (!lookups.TryGetValue((name, from), out FileLookup? found))
         {
-            found = files.Search(name, SearchPath.For(from, engine.Input.FirstFile, folders, CurrentFolderFirst));
-            lookups[(name, from)] = found;
+            List<string> path = SearchPath.For(from, engine.Input.FirstFile, folders, CurrentFolderFirst);
+            searched.Spend(SearchPath.Cost(name, path));
+            lookups[(name, from)] = found = files.Search(name, path);
         }
 
         return found;

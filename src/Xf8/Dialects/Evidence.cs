@@ -13,6 +13,7 @@ internal sealed class Evidence
     private readonly HashSet<SourceFile> seen;
     private readonly IFileSource files;
     private readonly string mainFile;
+    private int searchesLeft = Limits.PathsSearched;
 
     public Evidence(IReadOnlyList<SourceFile> sources, AssemblyOptions options)
     {
@@ -72,6 +73,7 @@ internal sealed class Evidence
                 folders.Add(Operand(ref scanner));
                 break;
             case "INCLUDE":
+                HasPlainDirectives = true;
                 Follow(Operand(ref scanner), file);
                 break;
             case "ORG" or "EQU" or "SET" or "END" or "BYTE" or "TITLE" or "LIST" or "PAGE" or "HEX" when field[0] == '.':
@@ -87,9 +89,16 @@ internal sealed class Evidence
 
     private void Follow(string name, SourceFile from)
     {
-        HasPlainDirectives = true;
+        // The assembly that follows reports the limit.
+        if (searchesLeft <= 0)
+        {
+            return;
+        }
+
         List<string> path = SearchPath.For(from.Name, mainFile, folders, currentFolderFirst: true);
-        if ((files.Search(name, path).File ?? files.Search(name + ".inc", path).File) is { } found && seen.Add(found))
+        searchesLeft -= 2 * SearchPath.Cost(name, path);
+        if (searchesLeft > 0 && (files.Search(name, path).File ?? files.Search(name + ".inc", path).File) is { } found
+            && seen.Add(found))
         {
             waiting.Enqueue(found);
         }

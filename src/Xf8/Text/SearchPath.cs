@@ -12,6 +12,14 @@ internal static class SearchPath
         return [.. path.Distinct()];
     }
 
+    /// <summary>What a search counts towards <see cref="Limits.PathsSearched"/>. A long or deep path counts as several.</summary>
+    public static int Cost(string name, List<string> folders)
+    {
+        int depth = name.AsSpan().Count('/') + name.AsSpan().Count('\\');
+        long cost = folders.Sum(folder => 1L + (depth / 4) + ((folder.Length + name.Length) / 128));
+        return (int)Math.Min(cost, Limits.PathsSearched + 1);
+    }
+
     /// <summary>A name as it is spelt wins in any folder over one that fits only as Windows would read it.</summary>
     public static FileLookup Search(this IFileSource files, string name, List<string> folders)
     {

@@ -94,6 +94,15 @@ public sealed class LimitTests : CommandTest
         Assert.Contains("is never closed", Refusal("as", $"m macro a\n db a\n endm\n m \"{Many("\\\"", 500_000)}"));
 
     [Fact]
+    public void TheSearchForIncludedFilesHasALimit()
+    {
+        IEnumerable<string> Numbered(string word, int count) => Enumerable.Range(0, count).Select(i => $" {word} n{i}\n");
+        string source = string.Concat(Numbered("incdir", 900).Concat(Numbered("include", 5000)));
+        Assert.Contains("limit of 50000 paths to search", Refusal("dasm", source));
+        Assert.Contains("limit of 50000 paths to search", Refusal("dasm", $" include {Many("./", 500_000)}absent"));
+    }
+
+    [Fact]
     public void AHugeSourceMustNameItsDialect()
     {
         Box.Write("p.asm", " ORG 0\n" + new string('\n', Limits.UndeclaredBytes));
