@@ -105,7 +105,7 @@ internal static class DasmCommand
         "Options",
         [
             Known.Depfile, Known.KeepOutput, Known.Messages, Known.MaxMessages, Known.NoWarnings, Known.NoWarn, Known.WarningsAsErrors,
-            Known.Help, Known.Version,
+            Known.Strict, Known.Help, Known.Version,
         ]);
 
     private static void Describe(AssembledProgram program, DasmDialect dialect, DasmFlags flags, Action<string> print)

@@ -36,6 +36,7 @@ internal static class Os8Command
 
         var file = SettingsFile.Find(host, "");
         settings.Below = file?.Values;
+        settings.IsClassic = true;
         if ((words.Count > 0 ? CommandDecoder.Decode(string.Join(' ', words)) : Prompt.Ask(host, messages)) is not { } line)
         {
             return;

@@ -51,6 +51,8 @@ internal static class Choices
         SilenceAll = settings.IsOn(Known.NoWarnings),
         Silenced = settings.All(Known.NoWarn),
         AsErrors = settings.IsOn(Known.WarningsAsErrors),
+        IsStrict = settings.IsOn(Known.Strict) || settings.HasLaterSetting,
+        IsClassic = settings.IsClassic,
     };
 
     public static TapeOptions ForTape(this SettingValues settings) =>

@@ -87,7 +87,8 @@ internal static class Known
         {
             Repeats = true,
         };
-    public static readonly Switch WarningsAsErrors = new("warnings-as-errors", "make every warning an error") { Alias = "-Werror" };
+    public static readonly Switch WarningsAsErrors = new("warnings-as-errors", "make warnings errors") { Alias = "-Werror" };
+    public static readonly Switch Strict = new("strict", "let -Werror count the newer warnings too");
 
     public static readonly Setting<string> SourceExtension = Extension("source-extension", "the default for sources (ms)");
     public static readonly Setting<string> ObjectExtension = Extension("object-extension", "the default for tapes (mb)");
@@ -106,7 +107,7 @@ internal static class Known
     public static readonly SettingGroup Source =
         new("Source", [Dialect, Define, IncludeFolder, Flag, Relaxed, Radix, LabelDelimiter, EightBitCharacters, LocalTable]);
     public static readonly SettingGroup MessageGroup =
-        new("Messages", [Messages, MaxMessages, Quiet, NoWarnings, NoWarn, WarningsAsErrors]);
+        new("Messages", [Messages, MaxMessages, Quiet, NoWarnings, NoWarn, WarningsAsErrors, Strict]);
     public static readonly SettingGroup About = new("Other", [Help, Version]);
 
     public static readonly SettingGroup[] SharedGroups =

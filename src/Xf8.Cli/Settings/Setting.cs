@@ -19,6 +19,9 @@ internal abstract class Setting(string name, string help)
     /// <summary>It may be given several times, and as an array in xf8.json.</summary>
     public bool Repeats { get; init; }
 
+    /// <summary>The first release refused it, so every warning counts under -Werror where it is given.</summary>
+    public bool IsLater { get; init; }
+
     /// <summary>What stands for the value in help; null for a switch.</summary>
     public virtual string? Placeholder => null;
 

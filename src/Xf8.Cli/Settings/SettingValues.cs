@@ -8,6 +8,11 @@ internal sealed class SettingValues
     /// <summary>For the command line, this is the settings file.</summary>
     public SettingValues? Below { get; set; }
 
+    /// <summary>They serve the command line of 1976, which gives none of the newer warnings.</summary>
+    public bool IsClassic { get; set; }
+
+    public bool HasLaterSetting => given.Keys.Any(setting => setting.IsLater) || Below?.HasLaterSetting == true;
+
     public void Add(Setting setting, string text)
     {
         given.TryAdd(setting, []);

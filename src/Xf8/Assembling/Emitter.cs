@@ -38,6 +38,9 @@ internal sealed class Emitter(IReporter reporter, MemoryRules rules)
     /// <summary>For the gaps before later sections. It lasts from pass to pass.</summary>
     public byte GapFill { get; set; } = RomLayout.Erased;
 
+    /// <inheritdoc cref="MemoryImage.Entry"/>
+    public int? Entry { get; set; }
+
     public int Length { get; private set; }
 
     public ReadOnlyMemory<byte> Code => code.AsMemory(0, Length);
@@ -50,6 +53,7 @@ internal sealed class Emitter(IReporter reporter, MemoryRules rules)
         }
 
         runs.Clear();
+        Entry = null;
         (Length, HasReportedNoOrigin, top) = (0, false, default);
         StartSection(new Placement(0, rules.NeedsOrigin ? Certainty.Unset : Certainty.Known), firstPosition);
     }
@@ -123,7 +127,7 @@ internal sealed class Emitter(IReporter reporter, MemoryRules rules)
 
     public MemoryImage ToImage()
     {
-        var image = new MemoryImage();
+        var image = new MemoryImage { Entry = Entry };
         MarkTop();
         for (int i = 0; i < runs.Count; i++)
         {

@@ -37,6 +37,9 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
 
     public bool IsMuted { get; set; }
 
+    /// <summary>The program uses something that the first release refused, so every warning counts under -Werror.</summary>
+    public bool UsesLaterForms { get; set; }
+
     public void BeginPass()
     {
         entries.Clear();
@@ -68,7 +71,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         // A loop repeats its mistakes. So does a macro, but each call that goes wrong is an error of its own.
         int root = message.Code.Severity == Severity.Warning ? 0 : moment.Frame.RootPosition;
         if (!IsMuted && !Floods(message, moment) && seen.Add((position, message.Code.Name, root))
-            && dialect.Advise(message, position) is var advised && warnings.Allows(advised.Code) && !Repeats(advised, moment))
+            && dialect.Advise(message, position) is var advised && warnings.Allows(advised) && !Repeats(advised, moment))
         {
             entries.Add(new Entry(advised, position, moment));
         }
@@ -183,10 +186,11 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         remarks.AddRange(CallChain.Of(frame));
         var diagnostic = new Diagnostic(message)
         {
-            Severity = warnings.SeverityOf(message.Code),
             Location = dialect.Sources.Locate(position),
             Notes = remarks.ConvertAll(remark => new Note(dialect.Sources.Locate(remark.Position), remark.Text)),
         };
+        WarningFilter filter = UsesLaterForms ? warnings with { IsStrict = true } : warnings;
+        diagnostic = diagnostic with { Severity = filter.SeverityOf(diagnostic) };
         if (step > 0)
         {
             string anchorName = anchor.Exists ? dialect.Names.Text(anchor.Id) : "";

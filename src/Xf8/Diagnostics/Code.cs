@@ -2,6 +2,8 @@ namespace Xf8.Diagnostics;
 
 internal enum Severity
 {
+    /// <summary>Says what xf8 chose. No option makes it an error.</summary>
+    Note,
     Warning,
     Error,
 
@@ -68,10 +70,23 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code ValueCut = new("W:VC", Severity.Warning);
     public static readonly Code Overlap = new("W:OV", Severity.Warning);
     public static readonly Code UnreadFile = new("W:UF", Severity.Warning);
+    public static readonly Code UnmarkedComment = new("W:CM", Severity.Warning);
+    public static readonly Code PredefinedAsNumber = new("W:PN", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code IndirectByNumber = new("W:RN", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code FormatGuessed = new("W:FG", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code HiddenRom = new("W:HR", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code LostInBios = new("W:BV", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code StartAddress = new("N:SA", Severity.Note);
+
+    /// <summary>The default for <see cref="Message.NeedsStrict"/>.</summary>
+    public bool NeedsStrict { get; private init; }
+
+    public bool IsError => Severity >= Severity.Error;
 
     public static IReadOnlyList<Code> Warnings =>
     [
         NoEnd, UnclosedConditional, RunLimit, NotReached, AccumulatorLost, ReturnAddressLost, FallsIntoData, MissingRange, ColumnOne,
-        Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile,
+        Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile, UnmarkedComment, PredefinedAsNumber,
+        IndirectByNumber, FormatGuessed, HiddenRom, LostInBios,
     ];
 }

@@ -10,6 +10,7 @@ internal sealed record Diagnostic(Code Code, string Text)
     {
         Hint = message.LateHint?.Invoke() ?? message.Hint;
         FileNumber = message.FileNumber;
+        NeedsStrict = message.NeedsStrict;
     }
 
     /// <summary>The code's own, unless an option made a warning an error.</summary>
@@ -25,9 +26,12 @@ internal sealed record Diagnostic(Code Code, string Text)
 
     public int? FileNumber { get; init; }
 
-    public bool IsError => Severity != Severity.Warning;
+    /// <inheritdoc cref="Message.NeedsStrict"/>
+    public bool NeedsStrict { get; init; }
 
-    public string SeverityName => IsError ? "error" : "warning";
+    public bool IsError => Severity >= Severity.Error;
+
+    public string SeverityName => Severity switch { Severity.Note => "note", Severity.Warning => "warning", _ => "error" };
 }
 
 internal sealed record Note(SourceLocation Location, string Text);

@@ -13,6 +13,12 @@ internal sealed record Message(Code Code, string Text, string? Hint = null)
 
     /// <summary>Which input or output a file fault is about, counted from 1.</summary>
     public int? FileNumber { get; init; }
+
+    /// <summary>
+    /// A warning about input that the first release took in silence. So that no build that passed begins to fail, -Werror counts it
+    /// only under --strict, and it stays out of the forms of 1976.
+    /// </summary>
+    public bool NeedsStrict { get; init; } = Code.NeedsStrict;
 }
 
 /// <summary>A message that is kept until its line runs.</summary>

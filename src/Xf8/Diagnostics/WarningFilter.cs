@@ -9,11 +9,24 @@ internal sealed record WarningFilter
 
     public bool AsErrors { get; init; }
 
-    public bool Allows(Code code) => code.Severity != Severity.Warning || !(SilenceAll || Silenced.Contains(code));
+    /// <summary><see cref="AsErrors"/> covers even the warnings that <see cref="Message.NeedsStrict"/>.</summary>
+    public bool IsStrict { get; init; }
 
-    public Severity SeverityOf(Code code) => AsErrors && code.Severity == Severity.Warning ? Severity.Error : code.Severity;
+    /// <summary>Those warnings are not given at all.</summary>
+    public bool IsClassic { get; init; }
+
+    public bool Allows(Message message) => Allows(message.Code, message.NeedsStrict);
+
+    public Severity SeverityOf(Diagnostic diagnostic)
+    {
+        bool counts = AsErrors && diagnostic.Code.Severity == Severity.Warning && (IsStrict || !diagnostic.NeedsStrict);
+        return counts ? Severity.Error : diagnostic.Code.Severity;
+    }
 
     public IEnumerable<Diagnostic> Apply(IEnumerable<Diagnostic> found) => found
-        .Where(diagnostic => Allows(diagnostic.Code))
-        .Select(diagnostic => diagnostic with { Severity = SeverityOf(diagnostic.Code) });
+        .Where(diagnostic => Allows(diagnostic.Code, diagnostic.NeedsStrict))
+        .Select(diagnostic => diagnostic with { Severity = SeverityOf(diagnostic) });
+
+    private bool Allows(Code code, bool needsStrict) =>
+        code.IsError || !(SilenceAll || Silenced.Contains(code) || (IsClassic && needsStrict));
 }

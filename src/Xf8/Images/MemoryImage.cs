@@ -28,6 +28,9 @@ internal sealed class MemoryImage
 
     public IReadOnlyList<Section> Sections => sections;
 
+    /// <summary>Where the source's end statement or the file's start record says that execution starts. No writer stores it.</summary>
+    public int? Entry { get; set; }
+
     /// <summary>The byte at an address, or 0 where there is none.</summary>
     public byte this[int address] => bytes[address];
 

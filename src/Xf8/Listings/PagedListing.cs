@@ -18,6 +18,7 @@ internal sealed class PagedListing
 
     private readonly AssembledProgram program;
     private readonly ListingOptions options;
+    private readonly List<Diagnostic> diagnostics;
     private readonly PageWriter pages;
     private readonly int digitBits;
     private readonly int addressWidth;
@@ -32,6 +33,7 @@ internal sealed class PagedListing
     private PagedListing(AssembledProgram program, ListingOptions options)
     {
         (this.program, this.options) = (program, options);
+        diagnostics = [.. program.Diagnostics.Where(diagnostic => !diagnostic.NeedsStrict)];
         (digitBits, addressWidth, byteWidth) = options.Octal ? (3, 6, 4) : (4, 4, 3);
         sourceColumn = addressWidth + (ByteColumns * byteWidth) + 2 + (options.Cycles ? ClockColumns : 0);
         pages = new PageWriter(options, $"X{program.Processor.Name} ({program.Dialect})", program.Lines.Count)
@@ -105,7 +107,6 @@ internal sealed class PagedListing
     private bool WriteMessages(int step)
     {
         int first = nextDiagnostic;
-        IReadOnlyList<Diagnostic> diagnostics = program.Diagnostics;
         while (nextDiagnostic < diagnostics.Count && diagnostics[nextDiagnostic].Anchor?.Step <= step)
         {
             pages.Write(ClassicForm.Line(diagnostics[nextDiagnostic++]));

@@ -32,7 +32,9 @@ internal static class JsonForm
     {
         json.WriteStartObject();
         WritePlace(json, diagnostic.Location);
-        json.WriteString("severity", diagnostic.SeverityName);
+
+        // Programs know two severities, so a note shows only by its code.
+        json.WriteString("severity", diagnostic.IsError ? "error" : "warning");
         json.WriteString("code", diagnostic.Code.Name);
         json.WriteString("message", diagnostic.Text);
         json.WriteString("hint", diagnostic.Hint);
