@@ -4,6 +4,8 @@ namespace Xf8;
 internal static class Limits
 {
     public const int FileBytes = 32 << 20;
+    public const int UnpackedBytes = 4 << 20;
+    public const int ContainerParts = 40_000;
     public const int SourceBytes = 64 << 20;
     public const int LineBytes = 4 << 20;
     public const int UndeclaredBytes = 4 << 20;

@@ -2,6 +2,7 @@ using Xf8.Assembling;
 using Xf8.Cli.Files;
 using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
+using Xf8.Diagnostics.Catalogue;
 using Xf8.Dialects;
 using Xf8.Images;
 using Xf8.Listings;
@@ -33,9 +34,16 @@ internal sealed record Build(IReadOnlyList<string> Inputs, string? Object, strin
             messages.Add(settings.ForWarnings().Apply([new Diagnostic(miss)]));
         }
 
+        ImageFormat format = Format ?? program.Processor.DefaultFormat;
+        if (Format is null && objectFile is { IsStream: false } && (KeepOutput || !program.HasErrors) && HasUnknownExtension(settings))
+        {
+            Message unknown = ImageMessages.DefaultFormat(Object!, format.Name, Known.FormatNames);
+            messages.Add(settings.ForWarnings().Apply([new Diagnostic(unknown)]));
+        }
+
         if (objectFile is not null && (KeepOutput || (!program.HasErrors && messages.ExitStatus == 0)))
         {
-            ImageFormat format = Format ?? program.Processor.DefaultFormat;
+            program.Image.Title = ImageInput.TitleFor(Inputs[0], Object!);
             job.Outputs.Stage(objectFile, format.Write(settings.ForRom().Apply(program.Image, format), settings.ForTape()));
         }
 
@@ -51,5 +59,13 @@ internal sealed record Build(IReadOnlyList<string> Inputs, string? Object, strin
 
         job.StageDepfile(Object, program);
         job.Outputs.Commit();
+    }
+
+    /// <summary>A name with no extension promises no format, so a tape there surprises nobody.</summary>
+    private bool HasUnknownExtension(SettingValues settings)
+    {
+        string extension = Path.GetExtension(Object ?? "").TrimStart('.');
+        string[] tapeExtensions = ["", "mb", settings.ObjectExtension()];
+        return !tapeExtensions.Contains(extension, StringComparer.OrdinalIgnoreCase);
     }
 }

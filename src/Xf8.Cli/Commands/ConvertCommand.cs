@@ -3,6 +3,7 @@ using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
+using Xf8.Processors.F8;
 using Xf8.Text;
 
 namespace Xf8.Cli.Commands;
@@ -16,12 +17,13 @@ internal static class ConvertCommand
         Usage:
           xf8 convert IN -o OUT [--from FORMAT] [-f FORMAT] [--org ADDR] [OPTION]...
 
-        The content shows the input's format, and OUT's extension the output's.
+        The content shows the input's format, and OUT's extension the output's. IN may be a ZIP archive.
         With --keep-output, the good records of a damaged file are written, and the missing ranges are listed.
 
         Examples:
           xf8 convert monitor.mb -o monitor.hex
           xf8 convert game.bin --org 800 -o game.s19
+          xf8 convert game.bin --org 800 -f chf -o game.chf
           xf8 convert game.hex --range 800-FFF --fill 00 -o low.bin
           xf8 convert game.hex --pad 4K -o 2732.bin
         """;
@@ -46,9 +48,15 @@ internal static class ConvertCommand
         using var outputs = new OutputSet(host);
         OutputFile output = outputs.Add(name, Build.ObjectNumber);
         outputs.Protect(words[0]);
-        if (ImageInput.Load(input, settings, messages, usualOrigin: 0) is not { } image)
+        if (ImageInput.Load(input, settings, messages, usualOrigin: _ => 0) is not { } image)
         {
             return;
+        }
+
+        image.Title ??= ImageInput.TitleFor(words[0], name);
+        if (format == ImageFormat.Chf && !settings.Has(ImageSettings.Origin) && IsCartridgeAtZero(image))
+        {
+            messages.Add(settings.ForWarnings().Apply([new Diagnostic(ImageMessages.CartridgeAtZero())]));
         }
 
         RomLayout rom = settings.ForRom();
@@ -64,4 +72,7 @@ internal static class ConvertCommand
             outputs.Commit();
         }
     }
+
+    private static bool IsCartridgeAtZero(MemoryImage image) =>
+        image.FilledRanges() is [{ Address: 0 } whole] && KnownAddresses.UsualOrigin(image[whole]) == KnownAddresses.Cartridge;
 }

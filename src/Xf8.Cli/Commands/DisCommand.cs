@@ -60,7 +60,7 @@ internal static class DisCommand
                 : throw new FatalException(FileMessages.CannotRead(path, 2, "it holds no line with a name and a hexadecimal value")));
         }
 
-        if (ImageInput.Load(input, settings, messages, KnownAddresses.UsualOrigin(input.Content)) is not { } image)
+        if (ImageInput.Load(input, settings, messages, raw => KnownAddresses.UsualOrigin(raw)) is not { } image)
         {
             return;
         }

@@ -14,10 +14,19 @@ internal static class ImageInput
         ? new SourceFile(InputFile.DisplayName(name), InputFile.Read(host, name, 1))
         : throw new FatalException(UsageMessages.OneInput(command, words.Count));
 
-    /// <summary>Null after errors, unless the good records are to be kept.</summary>
-    public static MemoryImage? Load(SourceFile file, SettingValues settings, MessageLog messages, int usualOrigin)
+    /// <summary>A title for a container: the name of the input, or failing that of the output.</summary>
+    public static string TitleFor(string input, string output)
     {
-        ImageFormat format = settings.All(ImageSettings.From).LastOrDefault() ?? ImageReader.FormatOf(file);
+        string name = input == InputFile.StandardStream ? output : input;
+        return name == InputFile.StandardStream ? "Untitled" : Path.GetFileNameWithoutExtension(name);
+    }
+
+    /// <summary>Null after errors, unless the good records are to be kept.</summary>
+    /// <remarks><paramref name="usualOrigin"/> says where raw bytes start, once they are unpacked, if --org does not.</remarks>
+    public static MemoryImage? Load(SourceFile input, SettingValues settings, MessageLog messages, Func<byte[], int> usualOrigin)
+    {
+        (SourceFile file, ImageFormat format, Message? doubt) =
+            FormatDetection.Open(input, settings.All(ImageSettings.From).LastOrDefault());
         if (format == ImageFormat.Binary && !settings.Has(ImageSettings.From) && InputFile.IsNamedAsSource(file.Name))
         {
             throw new FatalException(
@@ -29,8 +38,13 @@ internal static class ImageInput
             throw new FatalException(UsageMessages.OriginOfRecords(file.Name, format.Name));
         }
 
+        if (doubt is not null)
+        {
+            messages.Add(settings.ForWarnings().Apply([new Diagnostic(doubt)]));
+        }
+
         LoadedImage loaded = format == ImageFormat.Binary
-            ? ImageReader.ReadRaw(file, settings.Get(ImageSettings.Origin, usualOrigin))
+            ? ImageReader.ReadRaw(file, settings.Get(ImageSettings.Origin, usualOrigin(file.Content)))
             : ImageReader.Read(file, format);
         bool salvages = settings.IsOn(Known.KeepOutput);
         IEnumerable<Diagnostic> missing =

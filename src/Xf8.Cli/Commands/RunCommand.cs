@@ -63,9 +63,9 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
     /// <summary>The extension says whether a file is an image, or else the content does.</summary>
     private static bool IsImage(SourceFile file) =>
-        Path.GetExtension(file.Name).ToLowerInvariant() is var extension
-        && !InputFile.IsNamedAsSource(file.Name)
-        && (extension == ".mb" || ImageFormat.ByExtension(extension) is not null || ForeignFiles.Describe(file.Content) is not null);
+        !InputFile.IsNamedAsSource(file.Name)
+        && (FormatDetection.ByName(file.Name) is not null || ForeignFiles.Describe(file.Content) is not null
+            || FormatDetection.ShowsImage(file));
 
     private void Run(List<string> inputs)
     {
@@ -79,9 +79,9 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         if (job.Sources is [var only] && (IsImage(only) || settings.Has(ImageSettings.From) || settings.Has(ImageSettings.Origin)))
         {
             job.Outputs.Protect(inputs[0]);
-            image = ImageInput.Load(only, settings, messages, settings.Last(RunSettings.Machine) switch
+            image = ImageInput.Load(only, settings, messages, raw => settings.Last(RunSettings.Machine) switch
             {
-                null when !settings.Has(RunSettings.Bios) => KnownAddresses.UsualOrigin(only.Content),
+                null when !settings.Has(RunSettings.Bios) => KnownAddresses.UsualOrigin(raw),
                 null or MachineKind.ChannelF => KnownAddresses.Cartridge,
                 _ => KnownAddresses.Reset,
             });
@@ -112,7 +112,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
                 [file], named: null, new Languages(F8Processor.Instance, new()), new AssemblyOptions { Files = job.Files })
             : null;
         messages.Add(program?.Diagnostics ?? []);
-        MemoryImage? bios = program?.Image ?? ImageInput.Load(file, new SettingValues(), messages, KnownAddresses.Reset);
+        MemoryImage? bios = program?.Image ?? ImageInput.Load(file, new SettingValues(), messages, _ => KnownAddresses.Reset);
         return bios is null || bios.FilledRanges() is [.., { End: <= KnownAddresses.Cartridge }]
             ? bios
             : throw new FatalException(RunMessages.BiosTooLarge(file.Name));

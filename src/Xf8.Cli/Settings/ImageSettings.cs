@@ -17,8 +17,8 @@ internal static class ImageSettings
 
     public static readonly SettingGroup Rom = new("ROM", [Range, Fill, RomSize, Pad]);
 
-    public static readonly Setting<ImageFormat> From =
-        new("from", "FORMAT", "the input's format, if its content is not to decide", Known.FormatNames, Parsers.Format)
+    public static readonly Setting<InputFormat> From =
+        new("from", "FORMAT", "the input's format, if its content is not to decide", Known.InputFormatNames, Parsers.InputFormat)
         {
             OptionOnly = true,
         };

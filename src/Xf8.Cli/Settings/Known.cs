@@ -9,7 +9,8 @@ namespace Xf8.Cli.Settings;
 /// <summary>Every setting, in the groups that help shows.</summary>
 internal static class Known
 {
-    public const string FormatNames = "formulator, fairbug, bnpf, hex, srec or bin";
+    public const string FormatNames = "formulator, fairbug, bnpf, hex, srec, bin or chf";
+    public const string InputFormatNames = "formulator, fairbug, bnpf, hex, srec, bin, chf or zip";
 
     public static readonly Switch Help = new("help", "show this help") { Alias = "-h", OptionOnly = true };
     public static readonly Switch Version = new("version", "show the version") { OptionOnly = true };

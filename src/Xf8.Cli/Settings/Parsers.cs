@@ -47,6 +47,18 @@ internal static class Parsers
     public static bool Format(string text, [MaybeNullWhen(false)] out ImageFormat value) =>
         (value = ImageFormat.All.FirstOrDefault(format => Matches(format.Name, text))) is not null;
 
+    public static bool InputFormat(string text, [MaybeNullWhen(false)] out InputFormat value)
+    {
+        if (Format(text, out ImageFormat? format))
+        {
+            value = new InputFormat(format);
+            return true;
+        }
+
+        value = Images.InputFormat.Zip;
+        return Matches("zip", text);
+    }
+
     public static bool Warning(string text, [MaybeNullWhen(false)] out Code value) =>
         (value = Code.Warnings.FirstOrDefault(code => Matches(code.Name, text) || Matches(code.Name[2..], text))) is not null;
 

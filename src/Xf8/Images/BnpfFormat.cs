@@ -12,6 +12,10 @@ internal sealed class BnpfFormat() : TapeFormat("bnpf"), IRecordReader
     private const int Rubouts = 20;
     private const byte Rubout = 0x7F;
 
+    /// <summary>The tape of a program with no bytes has no line to be known by.</summary>
+    public static bool IsEmptyTape(ReadOnlySpan<byte> content) =>
+        content.Length == 2 * (LeaderLength + Rubouts) && content.SequenceEqual(Bnpf.Write(new MemoryImage(), new TapeOptions()));
+
     public int FindRecord(ReadOnlySpan<byte> line) =>
         line.TrimStart("0123456789 \t"u8) is [(byte)'B', (byte)'N' or (byte)'P', (byte)'N' or (byte)'P', ..] ? 0 : -1;
 
@@ -22,6 +26,7 @@ internal sealed class BnpfFormat() : TapeFormat("bnpf"), IRecordReader
     public void ReadRecord(ReadOnlySpan<byte> record, Loader loader)
     {
         const int WordLength = 10;
+        record = Comments.WithoutMarked(record);
         int first = record.IndexOf((byte)'B');
         ReadOnlySpan<byte> digits = record[..first].TrimEnd(" \t"u8);
         long? address = digits.IsEmpty ? loader.Base ?? 0

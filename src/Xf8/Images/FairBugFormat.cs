@@ -19,6 +19,11 @@ internal sealed class FairBugFormat() : TapeFormat("fairbug"), IRecordReader
     public int FindRecord(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> rest = line.TrimStart("* "u8);
+        if (rest is [(byte)'S', _, _, _, _, .. var tail] && ImageReader.HexLength(rest[1..]) == AddressDigits && Comments.HasMark(tail))
+        {
+            return 0;
+        }
+
         int digits = rest.IsEmpty ? 0 : ImageReader.HexLength(rest[1..]);
         return rest switch
         {
@@ -40,6 +45,13 @@ internal sealed class FairBugFormat() : TapeFormat("fairbug"), IRecordReader
     /// </summary>
     public void ReadRecord(ReadOnlySpan<byte> record, Loader loader)
     {
+        // A letter in a comment is no mark, but the monitor would load a data record there.
+        ReadOnlySpan<byte> uncommented = Comments.WithoutMarked(record);
+        if (!HoldsData(record[uncommented.Length..]))
+        {
+            record = uncommented;
+        }
+
         while (!record.IsEmpty && !loader.HasEnded)
         {
             int wanted = record[0] == 'X' ? DataDigits : record[0] == 'S' ? AddressDigits : 0;
@@ -85,6 +97,19 @@ internal sealed class FairBugFormat() : TapeFormat("fairbug"), IRecordReader
     }
 
     protected override void WriteClosing(RecordWriter tape) => tape.Text(Asterisks);
+
+    private static bool HoldsData(ReadOnlySpan<byte> text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] == 'X' && ImageReader.HexLength(text[(i + 1)..]) >= DataDigits)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>A mark's letter may also be a damaged digit or part of a comment, and must then move no address.</summary>
     private static int LengthToNextMark(ReadOnlySpan<byte> text, int wanted)

@@ -9,9 +9,11 @@ internal abstract class ImageFormat(string name, params string[] extensions)
     public static readonly ImageFormat IntelHex = new IntelHexFormat();
     public static readonly ImageFormat SRecord = new SRecordFormat();
     public static readonly ImageFormat Binary = new BinaryFormat();
+    public static readonly ImageFormat Chf = new ChfFormat();
 
-    public static IReadOnlyList<ImageFormat> All => [Formulator, FairBug, Bnpf, IntelHex, SRecord, Binary];
+    public static IReadOnlyList<ImageFormat> All => [Formulator, FairBug, Bnpf, IntelHex, SRecord, Binary, Chf];
 
+    /// <summary>The first format with an extension has it, so .chf means raw bytes.</summary>
     public static ImageFormat? ByExtension(string extension) =>
         All.FirstOrDefault(format => format.Extensions.Contains(extension, StringComparer.OrdinalIgnoreCase));
 

@@ -33,40 +33,6 @@ internal static class ImageReader
 
     private static readonly SearchValues<byte> HexDigits = SearchValues.Create("0123456789ABCDEF"u8);
 
-    /// <summary>The format that the content shows. The name only breaks a tie.</summary>
-    public static ImageFormat FormatOf(SourceFile file)
-    {
-        ReadOnlySpan<byte> text = Clean(file.Content.Length > 1 << 20 ? file.Content[..(1 << 20)] : file.Content);
-        ImageFormat[] formats = [ImageFormat.IntelHex, ImageFormat.FairBug, ImageFormat.SRecord, ImageFormat.Bnpf];
-        int[] inRecords = new int[formats.Length];
-        int all = 0, controls = 0;
-        foreach (Range range in text.SplitAny("\r\n"u8))
-        {
-            ReadOnlySpan<byte> line = text[range].Trim(" \t"u8);
-            all += line.Length;
-            foreach (byte character in line)
-            {
-                controls += character is < 0x20 and not ((byte)'\t' or 0x1B or 0x07 or 0x08) ? 1 : 0;
-            }
-
-            for (int i = 0; i < formats.Length && !FairBugFormat.IsChanceAsterisks(line); i++)
-            {
-                inRecords[i] += ((IRecordReader)formats[i]).FindRecord(line) is >= 0 and var start ? line.Length - start : 0;
-            }
-        }
-
-        string extension = Path.GetExtension(file.Name).ToLowerInvariant();
-        ImageFormat? byName = extension == ".mb" ? ImageFormat.Formulator : ImageFormat.ByExtension(extension);
-        int most = inRecords.Max();
-
-        // One damaged character must not make a short tape pass for raw bytes.
-        bool isText = (controls - 1) * 50 <= all, hasLines = text.IndexOfAny("\r\n"u8) >= 0 || byName != ImageFormat.Binary;
-        bool isRecords = most >= ShortestRecord && hasLines && (most * 2 > all || (isText && byName != ImageFormat.Binary));
-        return isRecords ? formats[Array.IndexOf(inRecords, most)]
-            : isText && byName is not null ? byName
-            : ImageFormat.Binary;
-    }
-
     public static LoadedImage ReadRaw(SourceFile file, int origin)
     {
         var image = new MemoryImage();
@@ -76,10 +42,15 @@ internal static class ImageReader
         return new LoadedImage(image, excess <= 0 ? [] : [new Diagnostic(ImageMessages.RawTooLong(file.Name, origin, excess))], []);
     }
 
+    /// <summary>Reads any format but raw bytes.</summary>
     public static LoadedImage Read(SourceFile file, ImageFormat format)
     {
-        var reader = (IRecordReader)format;
-        var text = new SourceText(file.Name, Clean(file.Content), 0);
+        if (format is not IRecordReader reader)
+        {
+            return ChfFormat.Read(file);
+        }
+
+        var text = new SourceText(file.Name, new Capture(file.Content).Text, 0);
         var loader = new Loader(text);
         int records = 0;
         for (int offset = 0, next; offset < text.Bytes.Length; offset = next)
@@ -95,6 +66,14 @@ internal static class ImageReader
             }
 
             loader.Offset = offset + whole.IndexOfAnyExcept(" \t"u8) + Math.Max(start, 0);
+
+            // A # before a record is a prompt.
+            if (start > 0 && line[0] != '#' && Comments.HasMark(line))
+            {
+                loader.Report(ImageMessages.RecordInComment());
+                continue;
+            }
+
             if (loader.HasEnded && line[start] != '*')
             {
                 loader.Report(ImageMessages.AfterTheEnd());
@@ -127,6 +106,13 @@ internal static class ImageReader
     public static int HexLength(ReadOnlySpan<byte> text) =>
         text.IndexOfAnyExcept(HexDigits) is >= 0 and var other ? other : text.Length;
 
+    /// <summary>Whether there are just as many digits as the first pair says, plus <paramref name="overhead"/> pairs.</summary>
+    public static bool HasStatedLength(ReadOnlySpan<byte> digits, int overhead)
+    {
+        int length = HexLength(digits);
+        return length >= 2 && length == 2 * ((Digits.ValueOf(digits[0]) * 16) + Digits.ValueOf(digits[1]) + overhead);
+    }
+
     /// <summary>Whether what follows a record's mark is its digits, or the start of them, with at most one damaged.</summary>
     public static bool StartsRecord(ReadOnlySpan<byte> digits) =>
         HexLength(digits) is var valid
@@ -152,7 +138,7 @@ internal static class ImageReader
 
     /// <summary>Among records, any other line but a comment is one that was damaged.</summary>
     private static bool IsDamagedRecord(IRecordReader reader, ReadOnlySpan<byte> line, bool isAmongRecords) =>
-        (isAmongRecords && line[0] is not ((byte)';' or (byte)'#')) || reader.ResemblesRecord(line);
+        (isAmongRecords && !Comments.HasMark(line)) || reader.ResemblesRecord(line);
 
     private static bool HasMore(IRecordReader reader, SourceText text, int offset)
     {
@@ -166,23 +152,5 @@ internal static class ImageReader
         }
 
         return false;
-    }
-
-    /// <summary>Seven-bit upper-case text, without the characters that only move tape.</summary>
-    private static byte[] Clean(byte[] content)
-    {
-        byte[] text = SourceDecoder.IsUnicode(content) ? SourceDecoder.Decode(content, out _, keepsTail: true) : content;
-        byte[] clean = new byte[text.Length];
-        int length = 0;
-        foreach (byte raw in text)
-        {
-            int character = raw & 0x7F;
-            if (character is not (0 or 0x0C or (>= 0x11 and <= 0x14) or 0x1A or 0x7F))
-            {
-                clean[length++] = (byte)(char.IsAsciiLetterLower((char)character) ? character - 0x20 : character);
-            }
-        }
-
-        return clean[..length];
     }
 }

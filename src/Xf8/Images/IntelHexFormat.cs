@@ -7,6 +7,9 @@ internal sealed class IntelHexFormat() : ImageFormat("hex", ".hex"), IRecordRead
 {
     private const int BytesInRecord = 16;
 
+    /// <summary>The count, the address, the type and the checksum.</summary>
+    private const int Overhead = 5;
+
     public bool NeedsEnd => true;
 
     public override byte[] Write(MemoryImage image, TapeOptions options)
@@ -40,6 +43,12 @@ internal sealed class IntelHexFormat() : ImageFormat("hex", ".hex"), IRecordRead
             return 0;
         }
 
+        int first = FindWholeRecord(line);
+        if (first >= 0)
+        {
+            return first;
+        }
+
         int colon = line.LastIndexOf((byte)':');
         ReadOnlySpan<byte> digits = line[(colon + 1)..];
         return colon > 0 && digits.Length >= 10 && ImageReader.HexLength(digits) == digits.Length ? colon : -1;
@@ -48,15 +57,40 @@ internal sealed class IntelHexFormat() : ImageFormat("hex", ".hex"), IRecordRead
     public void ReadRecord(ReadOnlySpan<byte> record, Loader loader)
     {
         // A capture that lost its line ends has several records on a line.
-        foreach (Range digits in record[1..].Split((byte)':'))
+        while (!record.IsEmpty)
         {
-            ReadFields(record[1..][digits].TrimEnd(" \t"u8), loader);
+            ReadOnlySpan<byte> rest = record[1..];
+            int next = rest.IndexOf((byte)':');
+            ReadOnlySpan<byte> digits = (next < 0 ? rest : rest[..next]).TrimEnd(" \t"u8);
+            int length = ImageReader.HexLength(digits);
+            if (length < digits.Length && Comments.IsComment(rest[length..]))
+            {
+                ReadFields(digits[..length], loader);
+                return;
+            }
+
+            ReadFields(digits, loader);
+            record = next < 0 ? [] : rest[next..];
         }
+    }
+
+    /// <summary>The first record of the right length that a comment or another record may follow; -1 if there is none.</summary>
+    private static int FindWholeRecord(ReadOnlySpan<byte> line)
+    {
+        for (int i = 0; i < line.Length && !Comments.HasMark(line); i++)
+        {
+            if (line[i] == ':' && ImageReader.HasStatedLength(line[(i + 1)..], Overhead))
+            {
+                ReadOnlySpan<byte> tail = line[(i + 1 + ImageReader.HexLength(line[(i + 1)..]))..];
+                return tail.TrimStart(" \t"u8) is [] or [(byte)':', ..] || Comments.IsComment(tail) ? i : -1;
+            }
+        }
+
+        return -1;
     }
 
     private static void ReadFields(ReadOnlySpan<byte> digits, Loader loader)
     {
-        const int Overhead = 5;
         byte[] fields = ImageReader.Pairs(digits);
         int count = fields.FirstOrDefault();
         long? address = fields is [_, var high, var low, ..] ? (loader.Base ?? 0) + (high << 8) + low : null;
@@ -75,13 +109,16 @@ internal sealed class IntelHexFormat() : ImageFormat("hex", ".hex"), IRecordRead
                 loader.MayEnd = count == 0;
                 break;
             case (1, 0):
+                // Before there were start records, the end record's address was the start.
+                loader.StartAt((fields[1] << 8) | fields[2]);
                 loader.HasEnded = true;
                 break;
             case (2 or 4, 2):
                 loader.Base = (long)((fields[4] << 8) | fields[5]) << (fields[3] == 2 ? 4 : 16);
                 break;
             case (3 or 5, 4):
-                // A start address, which an F8 image has no place for.
+                long upper = (fields[4] << 8) | fields[5];
+                loader.StartAt((upper << (fields[3] == 3 ? 4 : 16)) + ((fields[6] << 8) | fields[7]));
                 break;
             default:
                 loader.Report(ImageMessages.UnknownType($"{fields[3]:X2}"));

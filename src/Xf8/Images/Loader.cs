@@ -61,6 +61,15 @@ internal sealed class Loader(SourceText text)
             : null);
     }
 
+    /// <summary>A start of 0 is what a file holds when it has none, and one past FFFF is no F8's.</summary>
+    public void StartAt(long address)
+    {
+        if (address is > 0 and < MemoryImage.Size)
+        {
+            image.Entry = (int)address;
+        }
+    }
+
     public void Store(long address, ReadOnlySpan<byte> data, bool laterWins = false)
     {
         if (address + data.Length > MemoryImage.Size && !data.IsEmpty)

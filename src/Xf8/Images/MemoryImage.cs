@@ -31,10 +31,24 @@ internal sealed class MemoryImage
     /// <summary>Where the source's end statement or the file's start record says that execution starts. No writer stores it.</summary>
     public int? Entry { get; set; }
 
+    /// <summary>The RAM that a container says its cartridge has.</summary>
+    public List<Section> Ram { get; } = [];
+
+    /// <summary>The program's name, which only a container stores.</summary>
+    public string? Title { get; set; }
+
     /// <summary>The byte at an address, or 0 where there is none.</summary>
     public byte this[int address] => bytes[address];
 
     public ReadOnlySpan<byte> this[Section section] => bytes.AsSpan(section.Address, section.Length);
+
+    /// <summary>An image with all that is known of this one, but none of its bytes.</summary>
+    public MemoryImage WithoutBytes()
+    {
+        var empty = new MemoryImage { Entry = Entry, Title = Title };
+        empty.Ram.AddRange(Ram);
+        return empty;
+    }
 
     public void Add(int address, ReadOnlySpan<byte> content)
     {

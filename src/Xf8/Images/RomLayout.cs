@@ -56,7 +56,7 @@ internal sealed record RomLayout
         byte[] whole = new byte[Math.Max(end - start, 0)];
         Array.Fill(whole, Fill ?? Erased);
         ranges.ForEach(range => kept[range].CopyTo(whole.AsSpan(range.Address - start)));
-        var filled = new MemoryImage();
+        MemoryImage filled = image.WithoutBytes();
         filled.Add(start, whole);
         return filled;
     }
@@ -68,7 +68,7 @@ internal sealed record RomLayout
             return image;
         }
 
-        var kept = new MemoryImage();
+        MemoryImage kept = image.WithoutBytes();
         foreach (Section section in image.Sections)
         {
             int start = Math.Max(section.Address, range.Address);

@@ -5,7 +5,7 @@ namespace Xf8.Images;
 /// <summary>A 1976 paper tape: an opening, the sections in source order, and a closing.</summary>
 internal abstract class TapeFormat(string name) : ImageFormat(name)
 {
-    private const int LeaderLength = 100;
+    protected const int LeaderLength = 100;
 
     public sealed override byte[] Write(MemoryImage image, TapeOptions options)
     {
