@@ -1,0 +1,1 @@
+COUNT   .EQU    5

@@ -1,0 +1,2 @@
+        .BYTE   2D
+        .END

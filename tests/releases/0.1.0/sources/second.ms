@@ -1,0 +1,3 @@
+        LIS     COUNT
+        BR      .
+        .END

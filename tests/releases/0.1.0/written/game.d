@@ -1,0 +1,5 @@
+a.bin: game.asm inc/ports.h inc/tile.dat
+
+inc/ports.h:
+
+inc/tile.dat:

@@ -1,0 +1,3 @@
+      clocks   share       calls  routine
+         164   65.1%           1  010B ADDUP
+          88   34.9%           1  0100 START
