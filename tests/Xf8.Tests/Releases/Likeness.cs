@@ -26,10 +26,10 @@ internal static class Likeness
     public static void OfHelp(byte[] released, byte[] actual) =>
         Assert.Empty(OptionsIn(Encoding.UTF8.GetString(released)).Except(OptionsIn(Encoding.UTF8.GetString(actual))));
 
-    /// <summary>The options on the indented lines that start with one. A value attached to a letter is left off.</summary>
+    /// <summary>The options that start indented lines, up to their description. A value attached to a letter is left off.</summary>
     public static string[] OptionsIn(string help) =>
     [
-        .. Regex.Matches(help, "(?m)^ +-.*")
+        .. Regex.Matches(help, "(?m)^ +-.*?(?=   |$)")
             .SelectMany(line => Regex.Matches(line.Value, "(?<= )(--[a-z][a-z-]*|-Werror|-[A-Za-z])"))
             .Select(option => option.Value),
     ];

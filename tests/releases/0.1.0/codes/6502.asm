@@ -1,0 +1,3 @@
+        processor 6502
+        org 0
+        nop

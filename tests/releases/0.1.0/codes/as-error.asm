@@ -1,0 +1,3 @@
+        cpu mk3870
+        org 0
+        error "stop"

@@ -1,0 +1,2 @@
+        cpu mk3870
+        fatal "stop"

@@ -1,0 +1,4 @@
+        cpu mk3870
+        org 0
+        warning "look"
+        lis 1
