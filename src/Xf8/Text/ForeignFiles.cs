@@ -36,7 +36,7 @@ internal static class ForeignFiles
     private static string? ByText(byte[] sample)
     {
         ReadOnlySpan<byte> text = SourceDecoder.Decode(sample, out _, keepsTail: true);
-        if (IsBinary(text, sample))
+        if (IsBinary(text, sample) && !CommentedText.IsSource(text, sample))
         {
             return "a binary file, such as a ROM image, not source text";
         }
@@ -89,7 +89,7 @@ internal static class ForeignFiles
         for (; length < text.Length && !(text[length] == 0x1A && controls == 0 && (hasLine || length == text.Length - 1)); length++)
         {
             hasLine |= text[length] is (byte)'\r' or (byte)'\n';
-            if (text[length] is < 0x20 and not ((byte)'\t' or (byte)'\r' or (byte)'\n' or 0x1B or (>= 0x11 and <= 0x14)))
+            if (CommentedText.IsControl(text[length]))
             {
                 controls++;
             }
