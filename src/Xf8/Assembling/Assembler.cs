@@ -74,9 +74,23 @@ internal sealed class Assembler
 
     private StatementBlock LoadDefinitions()
     {
+        Dictionary<string, Definition> latest = [];
+        foreach (Definition definition in options.Definitions)
+        {
+            latest[engine.Dialect.KeyOf(definition.Name)] = definition;
+        }
+
         var text = new StringBuilder();
         foreach (Definition definition in options.Definitions)
         {
+            // Only the dialect knows that two spellings are one name. The last of them wins.
+            Definition last = latest[engine.Dialect.KeyOf(definition.Name)];
+            if (last.Name != definition.Name && last.Value != definition.Value)
+            {
+                engine.Reporter.UsesLaterForms = true;
+                continue;
+            }
+
             text.Append(engine.Dialect.DefinitionLine(definition)).Append('\n');
         }
 

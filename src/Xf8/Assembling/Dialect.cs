@@ -9,6 +9,8 @@ namespace Xf8.Assembling;
 /// <summary>All that the engine knows of a source language. An instance serves one assembly and holds what it has parsed.</summary>
 internal abstract class Dialect(Processor processor, bool ignoreCase)
 {
+    private readonly bool ignoresCase = ignoreCase;
+
     public abstract string Name { get; }
 
     public Processor Processor => processor;
@@ -44,6 +46,9 @@ internal abstract class Dialect(Processor processor, bool ignoreCase)
 
     /// <summary>The line of source that a definition on the command line stands for.</summary>
     public abstract string DefinitionLine(Definition definition);
+
+    /// <summary>What all the spellings of one global name have in common.</summary>
+    public virtual string KeyOf(string name) => ignoresCase ? name.ToUpperInvariant() : name;
 
     public virtual void BeginPass(Engine engine)
     {

@@ -24,7 +24,10 @@ public sealed class X8ExpressionProperties
         var program = InMemory.X8(
             $"ABOVE .EQU 1234\n .ORG 4000\n .DBYTE {expression.Text}\nBELOW .EQU 0FEDC\n .END",
             new X8Options { Relaxed = true, UserFlags = 1 << 3 });
-        Assert.Equal((expression.Text, $"{expression.Value:X4}", 0), (expression.Text, program.Hex(), program.Diagnostics.Count));
+        Assert.Equal((expression.Text, $"{expression.Value:X4}"), (expression.Text, program.Hex()));
+
+        // The leaf I is the predefined symbol, which has a warning where it stands for a number.
+        Assert.All(program.Diagnostics, diagnostic => Assert.Equal("W:PN", diagnostic.Code.Name));
     });
 
     private static Gen<Expression> Trees(int depth)

@@ -1,6 +1,6 @@
 ; A scratchpad number above 0E is E:RV and counts as 0.
 ;; at 0000: 4E 40 50 40 30 C0 D0 E0 F0
-	LR	A,0E
+	LR	A,0E	;! W:RN
 	LR	A,0F	;! E:RV
 	LR	0F,A	;! E:RV
 	LR	A,10	;! E:RV

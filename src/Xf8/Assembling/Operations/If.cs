@@ -19,6 +19,9 @@ internal sealed class If : Operation
 
     public If(Condition condition, string closer) => (this.condition, Nesting, Closer) = (condition, Nesting.Opens, closer);
 
+    /// <summary>Knows the names that a line above has defined as something other than a symbol.</summary>
+    public Func<Engine, Name, bool>? IsOtherwiseDefined { get; init; }
+
     public override void Run(Engine engine, in Statement statement)
     {
         Term operand = engine.Operands(statement)[0];
@@ -33,6 +36,19 @@ internal sealed class If : Operation
         engine.Outcome = (LineKind.Conditional, 0);
     }
 
-    private static bool IsDefined(Engine engine, Term operand) =>
-        operand.Kind == TermKind.Symbol && engine.Use(operand.Name, operand.Position).Pass == engine.Pass;
+    private bool IsDefined(Engine engine, Term operand)
+    {
+        if (operand.Kind != TermKind.Symbol)
+        {
+            return false;
+        }
+
+        if (IsOtherwiseDefined?.Invoke(engine, operand.Name) == true)
+        {
+            engine.Reporter.UsesLaterForms = true;
+            return true;
+        }
+
+        return engine.Use(operand.Name, operand.Position).Pass == engine.Pass;
+    }
 }

@@ -9,10 +9,12 @@ internal sealed class Instruction(Mnemonic mnemonic) : Operation
     /// <summary>What stands in for it when its operands are plain numbers, unless its bytes depend on its address.</summary>
     public FixedInstruction? Fixed { get; } = mnemonic.IsRelative ? null : new(mnemonic);
 
-    public override void Run(Engine engine, in Statement statement)
+    public override void Run(Engine engine, in Statement statement) => Run(engine, statement, [default, default]);
+
+    /// <summary>Leaves the values of the operands in <paramref name="arguments"/>.</summary>
+    public void Run(Engine engine, in Statement statement, Span<Argument> arguments)
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
-        Span<Argument> arguments = [default, default];
         for (int i = 0; i < operands.Length; i++)
         {
             ref readonly Term operand = ref operands[i];

@@ -63,6 +63,24 @@ internal static class X8Messages
 
     public static Message SymbolExpected(string pseudoOp) => new(Code.OperandSyntax, $"{pseudoOp} takes one symbol and nothing else");
 
+    public static Message PredefinedAsNumber(string name, long value) =>
+        new(Code.PredefinedAsNumber, $"{Quoted(name)} is the predefined symbol for a register, so its value here is 0{value:X}",
+            NumberHint(name, value));
+
+    public static Message AliasAsNumber(string alias, int aliasPosition, string name, long value) =>
+        new(Code.PredefinedAsNumber,
+            $"{Quoted(alias)} is defined as {name}, the predefined symbol for a register, so its value here is 0{value:X}",
+            NumberHint(name, value))
+        {
+            Note = DefinedHere(alias, aliasPosition),
+        };
+
+    public static Message IndirectByNumber(long number, string name) =>
+        new(Code.IndirectByNumber, $"{Number(number)} selects {name}, the register that IS points at, and no register of its own",
+            $"only registers 0 to 11 (hex 0B) can be named directly; if {name} is meant, write {name}");
+
+    public static Remark DefinedHere(string name, int position) => new(position, $"{Quoted(name)} is defined here");
+
     public static Message UnknownUnary(IReadOnlyList<string> letters) =>
         new(Code.OperandSyntax, $"'^' must be followed by {OneOf(letters)}");
 
@@ -72,4 +90,8 @@ internal static class X8Messages
     public static Message StringInExpression() =>
         new(Code.OperandSyntax, "in .BYTE, double quotes make a string, which must be a whole operand",
             "to calculate with a character, use a single quote: 'A+1");
+
+    private static string NumberHint(string name, long value) => char.IsAsciiHexDigit(name[0])
+        ? $"a number starts with a digit: write 0{name} for the hexadecimal number"
+        : $"if that number is meant, write ^H0{value:X}; the character is '{name}";
 }

@@ -28,8 +28,9 @@ internal sealed class NameInstruction : Operation
             return;
         }
 
-        vocabulary.Add(instruction is null
+        X8Operator named = instruction is null
             ? new X8Operator(name, Unrecognised.Instance, 0, 0, () => "") { Syntax = OperandSyntax.Ignored }
-            : instruction with { Name = name });
+            : instruction with { Name = name };
+        vocabulary.AddInstructionName(statement.Label, named, engine.Pass);
     }
 }

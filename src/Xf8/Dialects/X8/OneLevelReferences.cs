@@ -8,7 +8,7 @@ namespace Xf8.Dialects.X8;
 /// X8's rule: an operand may name a later symbol if the first pass could work out that symbol, and the layout may name none.
 /// Both passes therefore agree on every address.
 /// </summary>
-internal sealed class OneLevelReferences(Engine engine) : SymbolRule(engine)
+internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) : SymbolRule(engine)
 {
     private bool sawForwardReference;
 
@@ -21,6 +21,7 @@ internal sealed class OneLevelReferences(Engine engine) : SymbolRule(engine)
         bool isAbove = symbol.Pass == Engine.Pass, shapesLayout = need == Need.Layout;
         if (isAbove && (symbol.WaitsFor is null || !shapesLayout))
         {
+            indirect.Read(Engine, symbol, position);
             return symbol.Value;
         }
 
@@ -32,6 +33,7 @@ internal sealed class OneLevelReferences(Engine engine) : SymbolRule(engine)
 
         if (!isAbove && !shapesLayout && symbol.IsDefined && symbol.WaitsFor is null)
         {
+            indirect.Read(Engine, symbol, position);
             return symbol.Value;
         }
 

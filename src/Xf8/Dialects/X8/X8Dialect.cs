@@ -29,7 +29,7 @@ internal sealed class X8Dialect : Dialect
 
     public override int Bits => 16;
 
-    public override SymbolRule Start(Engine engine) => new OneLevelReferences(engine);
+    public override SymbolRule Start(Engine engine) => new OneLevelReferences(engine, vocabulary.Indirect);
 
     public override Statement Parse(ReadOnlySpan<byte> line, int position) => parser.Parse(line, position);
 
@@ -40,6 +40,9 @@ internal sealed class X8Dialect : Dialect
         ['$', _, ..] value => "^H0" + value[1..],
         var value => value,
     };
+
+    public override string KeyOf(string name) =>
+        base.KeyOf(Encoding.UTF8.GetString(vocabulary.Significant(Encoding.UTF8.GetBytes(name))));
 
     public override void BeginPass(Engine engine)
     {

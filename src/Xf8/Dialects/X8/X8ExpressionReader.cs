@@ -37,11 +37,11 @@ internal sealed class X8ExpressionReader(
     /// <summary>A radix indicator reaches only as far as the next term.</summary>
     protected override bool ReadValue(ref LineScanner scanner)
     {
-        int radix = vocabulary.Radix;
+        int? radix = null;
         return ReadPrefixes(ref scanner, ref radix) && ReadTerm(ref scanner, radix);
     }
 
-    private bool ReadPrefixes(ref LineScanner scanner, ref int radix)
+    private bool ReadPrefixes(ref LineScanner scanner, ref int? radix)
     {
         for (; ; scanner.Index++)
         {
@@ -74,7 +74,7 @@ internal sealed class X8ExpressionReader(
         }
     }
 
-    private bool ReadUpArrow(char letter, int position, ref int radix)
+    private bool ReadUpArrow(char letter, int position, ref int? radix)
     {
         switch (letter)
         {
@@ -99,7 +99,7 @@ internal sealed class X8ExpressionReader(
         return false;
     }
 
-    private bool ReadTerm(ref LineScanner scanner, int radix)
+    private bool ReadTerm(ref LineScanner scanner, int? radix)
     {
         int position = scanner.Position;
         if (scanner.Current == '"' && QuotesMakeStrings)
@@ -109,7 +109,12 @@ internal sealed class X8ExpressionReader(
 
         if (scanner.AtLetter || scanner.AtDigit || scanner.Current is (byte)'$' or (byte)'.' or (byte)'\'' or (byte)'"')
         {
-            Term term = terms.Read(ref scanner, radix);
+            Term term = terms.Read(ref scanner, radix ?? vocabulary.Radix);
+            if (radix is not null && term.Kind == TermKind.Symbol)
+            {
+                vocabulary.Indirect.NoteRadixIndicator(term.Position);
+            }
+
             Expression.Value(term);
             return term.Kind != TermKind.Invalid;
         }

@@ -10,7 +10,17 @@ namespace Xf8.Dialects.X8;
 internal sealed class X8OperandReader(
     StatementBuilder statement, X8Vocabulary vocabulary, X8TermReader terms, X8ExpressionReader expressions)
 {
-    public void Read(ref LineScanner scanner, X8Operator found)
+    /// <summary>An operand of the line in hand may have the value of S, I or D, and is not just that name.</summary>
+    private bool mayBeIndirect;
+
+    public Operation Read(ref LineScanner scanner, X8Operator found)
+    {
+        mayBeIndirect = false;
+        ReadOperands(ref scanner, found);
+        return mayBeIndirect && found.Watched is { } watched ? watched : found.Operation;
+    }
+
+    private void ReadOperands(ref LineScanner scanner, X8Operator found)
     {
         if (found.Syntax == OperandSyntax.Title)
         {
@@ -93,7 +103,13 @@ internal sealed class X8OperandReader(
                 return ReadSymbol(ref scanner, found);
         }
 
-        return expressions.Read(ref scanner);
+        Term operand = expressions.Read(ref scanner);
+        if (found.TakesScratchpad)
+        {
+            mayBeIndirect |= operand.Kind != TermKind.Number || vocabulary.Indirect.NameOf(operand.Data) is not null;
+        }
+
+        return operand;
     }
 
     private Term ReadString(ref LineScanner scanner)
@@ -115,7 +131,7 @@ internal sealed class X8OperandReader(
         bool atName = scanner.AtLetter || scanner.Current == '$'
             || (scanner.Current == '.' && char.IsAsciiLetter((char)scanner.Peek(1)));
         int first = scanner.Index;
-        Term symbol = atName ? terms.Read(ref scanner, vocabulary.Radix) : default;
+        Term symbol = atName ? terms.ReadName(ref scanner) : default;
         scanner.SkipBlanks();
         if (!atName || scanner.Line[first..scanner.Index].Contains((byte)'_')
             || (symbol.Kind == TermKind.Symbol && !scanner.AtEndOrComment))

@@ -31,7 +31,10 @@ internal sealed record X8Operator(string Name, Operation Operation, int FewestOp
 {
     public LabelRule Label { get; init; }
 
-    public bool TakesScratchpad { get; init; }
+    public bool TakesScratchpad => Watched is not null;
+
+    /// <summary>For an instruction that takes a scratchpad register, its operation where that could be S, I or D in disguise.</summary>
+    public Operation? Watched { get; init; }
 
     public OperandSyntax Syntax { get; init; }
 

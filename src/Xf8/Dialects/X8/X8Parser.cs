@@ -94,8 +94,7 @@ internal sealed class X8Parser
             return ReadInstructionName(ref scanner, found, start);
         }
 
-        operands.Read(ref scanner, found);
-        return found.Operation;
+        return operands.Read(ref scanner, found);
     }
 
     /// <summary>False if column 1 turns out to hold the line's operator.</summary>

@@ -24,6 +24,21 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
         _ => ReadSymbol(ref scanner),
     };
 
+    /// <summary>The same, where a name from .DINST may stand as well as a symbol.</summary>
+    public Term ReadName(ref LineScanner scanner)
+    {
+        LineScanner ahead = scanner;
+        ReadOnlySpan<byte> word = ahead.Take(X8Vocabulary.NameCharacters);
+        if (word.IsEmpty || !vocabulary.IsInstructionName(word))
+        {
+            return Read(ref scanner, vocabulary.Radix);
+        }
+
+        Term name = Term.Symbol(vocabulary.Global(word), scanner.Position);
+        scanner = ahead;
+        return name;
+    }
+
     public Term ReadLocal(ref LineScanner scanner)
     {
         int position = scanner.Position, first = scanner.Index++;

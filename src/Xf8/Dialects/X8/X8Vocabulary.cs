@@ -25,6 +25,9 @@ internal sealed class X8Vocabulary
     private readonly KeywordTable<X8Operator> operators = new();
     private readonly KeywordTable<RegisterName> registers = new();
     private readonly KeywordTable<RegisterName> predefined = new();
+
+    /// <summary>The names from .DINST, each with the latest pass that came to its line.</summary>
+    private readonly Dictionary<Name, int> instructionNames = [];
     private readonly NameTable names;
     private readonly int significant;
 
@@ -33,13 +36,14 @@ internal sealed class X8Vocabulary
         this.names = names;
         significant = options.Relaxed ? int.MaxValue - 1 : SignificantCharacters;
         Radix = options.Radix;
+        Indirect = new IndirectNames(processor);
         foreach (Mnemonic mnemonic in processor.Mnemonics)
         {
             Add(new X8Operator(
                 mnemonic.Name, new Instruction(mnemonic), mnemonic.OperandCount, mnemonic.OperandCount, () => mnemonic.Wanted)
             {
                 Syntax = mnemonic.TakesRegisters ? OperandSyntax.Registers : OperandSyntax.Expressions,
-                TakesScratchpad = mnemonic.TakesScratchpad,
+                Watched = mnemonic.TakesScratchpad ? new ScratchpadInstruction(mnemonic, Indirect) : null,
             });
         }
 
@@ -55,6 +59,8 @@ internal sealed class X8Vocabulary
 
         AddPseudoOps();
     }
+
+    public IndirectNames Indirect { get; }
 
     public int Radix { get; set; }
 
@@ -82,19 +88,32 @@ internal sealed class X8Vocabulary
         return new Name(names.Add(spelling[..(digits + 1)]), NameScope.Block);
     }
 
-    public void Add(X8Operator added) => operators.Set(added.Name, added);
+    public bool IsInstructionName(ReadOnlySpan<byte> word) => instructionNames.ContainsKey(Global(word));
+
+    public void AddInstructionName(Name name, X8Operator instruction, int pass)
+    {
+        instructionNames[name] = pass;
+        Add(instruction);
+    }
 
     /// <summary>The dot of a pseudo-op is not one of its six characters.</summary>
-    private ReadOnlySpan<byte> Significant(ReadOnlySpan<byte> word) =>
+    public ReadOnlySpan<byte> Significant(ReadOnlySpan<byte> word) =>
         word.Length <= significant || word.Contains((byte)'_') ? word : word[..(word[0] == '.' ? significant + 1 : significant)];
+
+    private void Add(X8Operator added) => operators.Set(added.Name, added);
+
+    private If TestOfName(Condition condition) => new(condition, EndConditionalName)
+    {
+        IsOtherwiseDefined = (engine, name) => instructionNames.GetValueOrDefault(name) == engine.Pass,
+    };
 
     private void AddPseudoOps()
     {
         const int Many = int.MaxValue;
         const string Value = "one value", Values = "values with commas between them", Symbol = "one symbol", None = "none";
 
-        Add(".EQU", new Assignment(asVariable: false), 1, 1, Value, LabelRule.Required);
-        Add(".SET", new Assignment(asVariable: true), 1, 1, Value, LabelRule.Required);
+        Add(".EQU", new X8Assignment(new Assignment(asVariable: false), Indirect), 1, 1, Value, LabelRule.Required);
+        Add(".SET", new X8Assignment(new Assignment(asVariable: true), Indirect), 1, 1, Value, LabelRule.Required);
         Add(".DINST", Unrecognised.Instance, 1, 1, "the name of an instruction", LabelRule.Required, OperandSyntax.InstructionName);
         Add(".ORG", new Origin(), 1, 1, "one address");
         Add(".BIN", new SetRadix(this, 2), 0, 0, None);
@@ -110,8 +129,8 @@ internal sealed class X8Vocabulary
         Add(".TITLE", new ListingControl(LineKind.Title), 0, 0, "text", syntax: OperandSyntax.Title);
         Add(".IFZERO", new If(Condition.Zero, EndConditionalName), 1, 1, Value);
         Add(".IFNZRO", new If(Condition.NotZero, EndConditionalName), 1, 1, Value);
-        Add(".IFDEF", new If(Condition.Defined, EndConditionalName), 1, 1, Symbol, syntax: OperandSyntax.Symbol);
-        Add(".IFNDEF", new If(Condition.NotDefined, EndConditionalName), 1, 1, Symbol, syntax: OperandSyntax.Symbol);
+        Add(".IFDEF", TestOfName(Condition.Defined), 1, 1, Symbol, syntax: OperandSyntax.Symbol);
+        Add(".IFNDEF", TestOfName(Condition.NotDefined), 1, 1, Symbol, syntax: OperandSyntax.Symbol);
         Add(EndConditionalName, new EndIf(EndConditionalName), 0, 0, None);
         Add(EndName, new End(EndName), 0, 0, None);
     }

@@ -45,6 +45,19 @@ internal sealed class MoveMnemonic : Mnemonic
         }
     }
 
+    public override int FindScratchpad(ReadOnlySpan<Argument> arguments)
+    {
+        OperandKind to = KindOf(arguments[0], arguments[1]);
+        OperandKind from = KindOf(arguments[1], arguments[0]);
+        if (byPair[((int)to * Kinds) + (int)from] is not { Count: > 1 } row)
+        {
+            return -1;
+        }
+
+        int index = to == OperandKind.Scratchpad ? 0 : 1;
+        return !arguments[index].IsRegister && (ulong)arguments[index].Number < (ulong)row.Count ? index : -1;
+    }
+
     /// <summary>J and 9 are one register. It goes by its name beside W, and by its number elsewhere.</summary>
     private static OperandKind KindOf(in Argument argument, in Argument other)
     {

@@ -58,6 +58,9 @@ internal sealed class PlainMnemonic(string name, IReadOnlyList<OpcodeRow> rows)
         }
     }
 
+    public override int FindScratchpad(ReadOnlySpan<Argument> arguments) =>
+        fieldKind == OperandKind.Scratchpad && (ulong)arguments[0].Number < (ulong)rows[0].Count ? 0 : -1;
+
     private byte OpcodeFor(in Argument argument, IReporter reporter)
     {
         foreach (OpcodeRow row in rows)

@@ -1,0 +1,131 @@
+using Xf8.Assembling;
+using Xf8.Diagnostics;
+using Xf8.Diagnostics.Catalogue;
+using Xf8.Expressions;
+using Xf8.Processors;
+
+namespace Xf8.Dialects.X8;
+
+/// <summary>
+/// To X8, S, I and D are only symbols for 0C, 0D and 0E. This warns where one of them stands for a number, and where a number stands
+/// for one of them. A symbol that is defined as just such a name is another name for that register.
+/// </summary>
+internal sealed class IndirectNames(Processor processor)
+{
+    /// <summary>The predefined symbol that each stands for; null if its definition has had the warning.</summary>
+    private readonly Dictionary<Symbol, Symbol?> aliases = [];
+    private readonly HashSet<int> afterRadixIndicator = [];
+    private bool isHolding;
+    private Mention? held;
+
+    /// <summary>The predefined name for a register's number, if it has one.</summary>
+    public string? NameOf(long number)
+    {
+        for (int i = 0; i < processor.PredefinedSymbols.Count; i++)
+        {
+            if (processor.PredefinedSymbols[i].Value == number)
+            {
+                return processor.PredefinedSymbols[i].Name;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A radix indicator shows that the symbol at a position was meant as a number, even where a register may stand.</summary>
+    public void NoteRadixIndicator(int position) => afterRadixIndicator.Add(position);
+
+    /// <summary>An operand reads a symbol.</summary>
+    public void Read(Engine engine, Symbol symbol, int position)
+    {
+        Symbol? register = symbol;
+        if (!symbol.IsPredefined && (aliases.Count == 0 || !aliases.TryGetValue(symbol, out register)))
+        {
+            return;
+        }
+
+        var mention = new Mention(symbol, register, position);
+        if (!isHolding)
+        {
+            ReportAsNumber(engine, mention);
+        }
+        else if (held?.Register is null)
+        {
+            held = mention;
+        }
+    }
+
+    /// <summary>Keeps the verdict on the next operands for <see cref="EndDefinition"/> or <see cref="EndInstruction"/>.</summary>
+    public void Hold()
+    {
+        isHolding = true;
+        held = null;
+    }
+
+    public void EndDefinition(Engine engine, Name label, in Term operand)
+    {
+        isHolding = false;
+        if (!label.Exists || (held is null && aliases.Count == 0))
+        {
+            return;
+        }
+
+        Symbol defined = engine.Symbols[label];
+        if (held is not { } mention)
+        {
+            aliases.Remove(defined);
+        }
+        else if (IsJustTheName(operand))
+        {
+            aliases[defined] = mention.Register;
+        }
+        else
+        {
+            ReportAsNumber(engine, mention);
+            aliases[defined] = null;
+        }
+    }
+
+    /// <summary>For an instruction that has an error, or that names no scratchpad register.</summary>
+    public void Release() => isHolding = false;
+
+    /// <summary>The operand has selected the scratchpad register of this number.</summary>
+    public void EndInstruction(Engine engine, in Term operand, long number)
+    {
+        isHolding = false;
+        if (held is { } mention)
+        {
+            if (!IsJustTheName(operand))
+            {
+                ReportAsNumber(engine, mention);
+            }
+        }
+        else if (NameOf(number) is { } name)
+        {
+            Symbol? variable = operand.Kind == TermKind.Symbol ? engine.Symbols[operand.Name] : null;
+            Remark? note = variable is null ? null : X8Messages.DefinedHere(engine.Symbols.NameOf(variable), variable.Position);
+            engine.Report(operand.Position, X8Messages.IndirectByNumber(number, name) with { Note = note });
+        }
+    }
+
+    private bool IsJustTheName(in Term operand) => operand.Kind == TermKind.Symbol && !afterRadixIndicator.Contains(operand.Position);
+
+    private static void ReportAsNumber(Engine engine, Mention mention)
+    {
+        if (mention.Register is not { } register)
+        {
+            return;
+        }
+
+        string name = engine.Symbols.NameOf(register).ToUpperInvariant();
+        Message message = mention.Symbol == register
+            ? X8Messages.PredefinedAsNumber(name, register.Value.Number)
+            : X8Messages.AliasAsNumber(engine.Symbols.NameOf(mention.Symbol), mention.Symbol.Position, name, register.Value.Number);
+
+        // Any message at step 0 would be taken for a fault of the command line, and end the run.
+        Moment now = engine.Reporter.Now;
+        engine.Reporter.Report(mention.Position, message, now with { Step = Math.Max(now.Step, 1) });
+    }
+
+    private readonly record struct Mention(Symbol Symbol, Symbol? Register, int Position);
+}
