@@ -8,6 +8,28 @@ internal static class DasmMessages
 {
     public static Message UnclosedComment() => new(Code.BadNesting, "this comment is never closed; end it with */");
 
+    public static Message StrayCommentEnd() =>
+        new(Code.Ignored, "this */ closes no comment, and dasm refuses it", "remove it, or put /* where the comment starts")
+        {
+            NeedsStrict = true,
+        };
+
+    public static Message MacroRunsOn(int nextMacro) =>
+        new(Code.BadNesting, "this MAC has no ENDM before the next MAC, so it swallows the lines after it",
+            "end it with ENDM; one macro cannot define another")
+        {
+            Note = new Remark(nextMacro, "the next MAC is here"),
+        };
+
+    public static Message HiddenMacroRunsOn(int nextMacro) =>
+        new(Code.MacroEnd, "this MAC has no ENDM before the next MAC, which dasm refuses even in skipped lines", "end it with ENDM")
+        {
+            Note = new Remark(nextMacro, "the next MAC is here"),
+            NeedsStrict = true,
+        };
+
+    public static Message HiddenStrayEndm() => Stray("ENDM", "MAC") with { NeedsStrict = true };
+
     public static Message OddHexDigit() => new(Code.OperandSyntax, "a digit is missing: HEX takes its digits in pairs");
 
     public static Message NotHex(Rune found) =>

@@ -15,14 +15,6 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
 
     private Conditionals Conditionals => engine.Conditionals;
 
-    /// <summary>A name without quotes may also be a symbol that holds a string.</summary>
-    public static SourceFile? FindFile(Engine engine, ReadOnlySpan<Term> operands)
-    {
-        Value held = operands[1].Kind is TermKind.Symbol or TermKind.Formula ? engine.EvaluateQuietly(operands[1]) : default;
-        string name = Windows1252.Guess(engine.Dialect.Terms.String(held.IsString ? held.Text : operands[0].Data));
-        return engine.Includes.Find(name, operands[0].Position);
-    }
-
     public void ChooseProcessor(in Statement statement)
     {
         dialect.HasProcessor = true;
@@ -34,7 +26,7 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
 
     public void Include(in Statement statement)
     {
-        if (FindFile(engine, engine.Operands(statement)) is { } file)
+        if (dialect.FileNames.FindSource(engine.Operands(statement)) is { } file)
         {
             engine.Includes.Enter(file, TextOf(statement), statement.OperatorPosition);
         }

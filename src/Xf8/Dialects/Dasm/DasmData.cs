@@ -18,15 +18,19 @@ internal sealed class DasmData
 {
     private readonly Engine engine;
     private readonly TermPool terms;
+    private readonly DasmFileNames fileNames;
     private readonly bool isStrict;
     private readonly List<Value> values = [];
     private readonly Operation?[] constants = new Operation?[4];
     private Value currentItem;
     private (int Pass, int Length, long Sum) summed;
 
-    public DasmData(Engine engine, TermPool terms, bool isStrict)
+    public DasmData(Engine engine, TermPool terms, DasmFileNames fileNames, bool isStrict)
     {
-        (this.engine, this.terms, this.isStrict) = (engine, terms, isStrict);
+        this.engine = engine;
+        this.terms = terms;
+        this.fileNames = fileNames;
+        this.isStrict = isStrict;
         CurrentItem = new Function(0, (_, _, _) => currentItem);
         Checksum = new Function(0, (_, _, _) => new Value(SumOfBytes()));
     }
@@ -80,7 +84,7 @@ internal sealed class DasmData
     public void IncludeBinary(in Statement statement)
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
-        if (DasmControl.FindFile(engine, operands) is { Content: var content })
+        if (fileNames.FindBinary(operands) is { Content: var content })
         {
             long skip = operands.Length < 3
                 ? 0

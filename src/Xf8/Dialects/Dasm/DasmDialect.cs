@@ -12,7 +12,6 @@ namespace Xf8.Dialects.Dasm;
 /// <summary>The language of dasm 2.20.14.1. docs/dasm.md is its reference, and lists where we differ.</summary>
 internal sealed class DasmDialect(Processor processor, DasmOptions options) : Dialect(processor, ignoreCase: false)
 {
-    private readonly Dictionary<SourceText, int> unclosedComments = [];
     private Parts? parts;
 
     public override string Name => "dasm";
@@ -27,6 +26,8 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
     public bool HasProcessor { get; set; } = options.ImpliesProcessor;
 
     public DasmSymbolRule Rule => parts!.Rule;
+
+    public DasmFileNames FileNames => parts!.FileNames;
 
     public DasmData Data => parts!.Data;
 
@@ -49,23 +50,19 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
         return Rule;
     }
 
-    public override byte[] Prepare(SourceText text)
-    {
-        byte[] code = DasmText.WithoutBlockComments(text.Bytes, out int unclosed);
-        if (unclosed >= 0)
-        {
-            unclosedComments[text] = text.Start + unclosed;
-        }
+    public override byte[] Prepare(SourceText text) => parts!.CommentMarks.Prepare(text);
 
-        return code;
-    }
-
-    public override Statement Parse(ReadOnlySpan<byte> line, int position) => parts!.Parser.Parse(line, position);
+    public override Statement Parse(ReadOnlySpan<byte> line, int position) =>
+        parts!.CommentMarks.Watch(parts.Parser.Parse(line, position), Macros.Ends.End);
 
     public override string DefinitionLine(Definition definition) =>
         $"{definition.Name} {(definition.IsFormula ? "EQM" : "SET")} {definition.Value}";
 
-    public override void BeginPass(Engine engine) => Segments.BeginPass();
+    public override void BeginPass(Engine engine)
+    {
+        Segments.BeginPass();
+        Macros.Ends.BeginPass();
+    }
 
     public override void Leave(Engine engine, Frame frame)
     {
@@ -83,10 +80,7 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
         }
 
         engine.Conditionals.CloseWithin(frame, "file");
-        if (!frame.WasCut && unclosedComments.TryGetValue(frame.File.Text, out int position))
-        {
-            engine.Report(position, DasmMessages.UnclosedComment());
-        }
+        parts!.CommentMarks.Leave(frame.File);
     }
 
     public override void EndPass(Engine engine)
@@ -94,6 +88,7 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
         engine.Conditionals.ReportUnclosed();
         Segments.EndPass();
         Labels.EndPass();
+        Macros.Ends.EndPass();
     }
 
     public override Message Undefined(Engine engine, Symbol symbol, int position) =>
@@ -133,10 +128,12 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
         {
             Engine = engine;
             Rule = new DasmSymbolRule(engine, dialect.Options.MostPasses);
-            Data = new DasmData(engine, dialect.Terms, dialect.Options.IsStrict);
+            FileNames = new DasmFileNames(engine, Rule);
+            Data = new DasmData(engine, dialect.Terms, FileNames, dialect.Options.IsStrict);
             Segments = new DasmSegments(engine, Data);
             Labels = new DasmLabels(dialect, engine);
             Macros = new DasmMacros(dialect, engine);
+            CommentMarks = new DasmCommentMarks(engine);
             Hints = new DasmHints(dialect, engine);
             Words = new DasmVocabulary(dialect.Processor, Data, Segments, Labels, new DasmControl(dialect, engine), Macros);
             var statement = new StatementBuilder(dialect.Terms);
@@ -148,6 +145,8 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
 
         public DasmSymbolRule Rule { get; }
 
+        public DasmFileNames FileNames { get; }
+
         public DasmData Data { get; }
 
         public DasmSegments Segments { get; }
@@ -155,6 +154,8 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
         public DasmLabels Labels { get; }
 
         public DasmMacros Macros { get; }
+
+        public DasmCommentMarks CommentMarks { get; }
 
         public DasmHints Hints { get; }
 

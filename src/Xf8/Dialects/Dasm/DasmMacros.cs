@@ -12,8 +12,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
     private readonly KeywordTable<Definition> macros = new();
     private readonly Expander expander = new(dialect);
 
-    /// <summary>The END directive, which writers often take for the end of a macro.</summary>
-    public Operation? End { get; set; }
+    public DasmMacroEnds Ends { get; } = new(engine);
 
     public IEnumerable<string> Names => macros.Words;
 
@@ -30,7 +29,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
     {
         byte[] name = dialect.Terms.String(engine.Operands(statement)[0].Data).ToArray();
         (int position, Moment moment) = (statement.OperatorPosition, engine.Reporter.Now);
-        Record(position, body =>
+        Record(position, isHidden: false, body =>
         {
             Definition? known = macros.Find(name);
             Macro macro = known?.Macro ?? new Macro(Windows1252.Guess(name), position, body, dialect.Sources, FindSlots);
@@ -46,7 +45,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
             }
 
             known.Pass = engine.Pass;
-            if (body.FindIndex(line => line.Operation == End) is >= 0 and var end)
+            if (body.FindIndex(line => line.Operation == Ends.End) is >= 0 and var end)
             {
                 Moment then = moment with { Step = moment.Step + end + 1 };
                 engine.Reporter.Report(body[end].OperatorPosition, MacroMessages.ClosedByEnd(macro.Name, position), then);
@@ -55,14 +54,18 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
     }
 
     /// <summary>A hidden definition hides its whole body, whatever conditionals that holds.</summary>
-    public void Discard(in Statement statement) => Record(statement.OperatorPosition, _ => { });
+    public void Discard(in Statement statement) => Record(statement.OperatorPosition, isHidden: true, _ => { });
 
     public void Exit(in Statement statement)
     {
         if (!engine.Input.Exit<MacroFrame>())
         {
-            string word = statement.Operation.Nesting == Nesting.None ? "MEXIT" : "ENDM";
-            engine.Report(statement.OperatorPosition, DasmMessages.Stray(word, "MAC"));
+            bool isEndm = statement.Operation.Nesting == Nesting.ClosesBody;
+            engine.Report(statement.OperatorPosition, DasmMessages.Stray(isEndm ? "ENDM" : "MEXIT", "MAC"));
+            if (isEndm)
+            {
+                Ends.CountStray();
+            }
         }
     }
 
@@ -108,10 +111,14 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
         : MacroMessages.DefinedTwice(
             known.Macro.Name, known.Macro.Position == position ? null : known.Macro.Position, dialect.Options.IsStrict);
 
-    private void Record(int position, Action<List<Statement>> finish)
+    private void Record(int position, bool isHidden, Action<List<Statement>> finish)
     {
-        var unclosed = new Fault(position, MacroMessages.Unclosed("MAC", "ENDM"));
-        engine.Input.Recorder = new BodyRecorder(engine, nests: false, unclosed, finish);
+        Moment moment = engine.Reporter.Now;
+        engine.Input.Recorder = new BodyRecorder(engine, nests: false, Ends.IfNeverClosed(position), body =>
+        {
+            Ends.Inspect(body, position, moment, isHidden);
+            finish(body);
+        });
     }
 
     private void Run(Call call, in Statement statement)

@@ -148,7 +148,7 @@ internal sealed class DasmOperandReader
         }
 
         statement.AddOperand(dialect.Terms.AddString(name, position));
-        bool mayBeSymbol = asExpression.Current != '"' && word.Name == DasmVocabulary.IncludeName;
+        bool mayBeSymbol = asExpression.Current != '"';
         statement.AddOperand(mayBeSymbol ? expressions.Read(ref asExpression) : new Term(TermKind.Invalid, position));
         statement.Withdraw(earlierFaults);
         scanner.SkipBlanks();

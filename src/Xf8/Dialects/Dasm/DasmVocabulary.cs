@@ -34,8 +34,6 @@ internal sealed record DasmWord(string Name, Operation Operation, DasmSyntax Syn
 /// <summary>dasm's directives and the processor's instructions.</summary>
 internal sealed class DasmVocabulary
 {
-    public const string IncludeName = "INCLUDE";
-
     private const string OneValue = "one value", Values = "values with commas between them", FileName = "one file name";
 
     private readonly KeywordTable<DasmWord> words = new();
@@ -112,9 +110,9 @@ internal sealed class DasmVocabulary
     private void AddControl(DasmControl control, DasmMacros macros)
     {
         Add("PROCESSOR", Untagged(control.ChooseProcessor), DasmSyntax.Text);
-        Add(IncludeName, new Directive(control.Include), DasmSyntax.FileName, FileName, 0);
+        Add("INCLUDE", new Directive(control.Include), DasmSyntax.FileName, FileName, 0);
         Add("INCDIR", Untagged(control.AddFolder), DasmSyntax.FileName, "one folder name", 0);
-        Add("END", macros.End = Untagged(control.End));
+        Add("END", macros.Ends.End = Untagged(control.End));
         Add("ECHO", Untagged(control.Echo), DasmSyntax.Values);
         Add("ERR", new Directive(control.Fail), DasmSyntax.Text);
         Add("LIST", new Directive(control.SwitchListing), DasmSyntax.Text);
@@ -132,7 +130,12 @@ internal sealed class DasmVocabulary
         var define = new Directive(macros.Define) { Nesting = Nesting.OpensBody, DefinesLabel = true, WhenHidden = macros.Discard };
         Add("MAC", define, DasmSyntax.Text);
         Add("MACRO", define, DasmSyntax.Text);
-        Add("ENDM", new Directive(macros.Exit) { Nesting = Nesting.ClosesBody, DefinesLabel = true });
+        Add("ENDM", new Directive(macros.Exit)
+        {
+            Nesting = Nesting.ClosesBody,
+            DefinesLabel = true,
+            WhenHidden = macros.Ends.CountHiddenStray,
+        });
         Add("MEXIT", Untagged(macros.Exit));
 
         static Directive Opening(Step step, string closer, Step? hidden = null) =>
