@@ -13,6 +13,8 @@ ROW	.EQU	5		; bits 7-6 are the tone
 
 DELAY	.EQU	^H8F		; the BIOS
 CLRSCR	.EQU	^H0D0
+PUSHK	.EQU	^H107
+POPK	.EQU	^H11E
 DRAWCH	.EQU	^H679
 
 GREEN	.EQU	^H00		; pixel values for the port
@@ -20,15 +22,15 @@ RED	.EQU	^H40
 BLUE	.EQU	^H80
 ERASE	.EQU	^H0C0
 
-INK	.EQU	0		; BOX's arguments; the BIOS uses r0 to r6 too
+INK	.EQU	0		; BOX's arguments. The BIOS destroys r0 to r8, and K
 LEFT	.EQU	1
 TOP	.EQU	2
 WIDE	.EQU	3
 HIGH	.EQU	4
 COUNT	.EQU	5
-BASKET	.EQU	7		; its left edge
-FRUITX	.EQU	8
-FRUITY	.EQU	9
+FRUITX	.EQU	7		; these two are set anew after each use of DRAWCH
+FRUITY	.EQU	8
+BASKET	.EQU	9		; its left edge
 SCORE	.EQU	10		; two decimal digits
 LIVES	.EQU	11		; the random number is in r16, where IS stays
 
@@ -164,9 +166,11 @@ $2	LI	BLUE
 	PI	STRIP
 	PK
 
-; Shows the score in green and the lives in red.
+; Shows the score in green and the lives in red. DRAWCH destroys K, so the return
+; address waits on the BIOS's stack.
 STATUS	LR	K,P
-	LIS	7
+	PI	PUSHK
+	LIS	11		; the right edge of the first glyph
 	LR	1,A
 	LIS	6
 	LR	2,A
@@ -180,12 +184,13 @@ STATUS	LR	K,P
 	OI	^H0C0
 	LR	0,A
 	PI	DRAWCH
-	LI	98
+	LI	102
 	LR	1,A
 	LR	A,LIVES
 	OI	^H80
 	LR	0,A
 	PI	DRAWCH
+	PI	POPK
 	PK
 
 STRIP	LI	FLOOR
