@@ -11,6 +11,9 @@ internal class Host
     private Stream? input;
     private Stream? output;
 
+    /// <summary>Every file that the command has read or is reading, none of which an output may replace.</summary>
+    public List<string> FilesRead { get; } = [];
+
     /// <summary>The folder that relative paths start from.</summary>
     public virtual string Folder => ".";
 

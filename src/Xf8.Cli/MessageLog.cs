@@ -23,6 +23,7 @@ internal sealed class MessageLog(Host host)
     private readonly List<Diagnostic> diagnostics = [];
     private int limit = DefaultLimit;
     private bool fatalOnly;
+    private int printed;
 
     public MessageForm Form { get; set; }
 
@@ -58,9 +59,19 @@ internal sealed class MessageLog(Host host)
         }
     }
 
+    /// <summary>Shows the messages now, before something that takes long. The json form must wait, to stay one document.</summary>
+    public void PrintSoFar()
+    {
+        if (Form != MessageForm.Json)
+        {
+            Print();
+        }
+    }
+
     public void Print()
     {
-        List<Diagnostic> shown = diagnostics.FindAll(diagnostic => !fatalOnly || diagnostic.Severity == Severity.Fatal);
+        List<Diagnostic> shown = diagnostics[printed..].FindAll(diagnostic => !fatalOnly || diagnostic.Severity == Severity.Fatal);
+        printed = diagnostics.Count;
         try
         {
             if (shown.Count > 0)

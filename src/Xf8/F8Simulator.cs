@@ -1,4 +1,4 @@
-using Xf8.Processors.F8;
+using Xf8.Platforms;
 using Xf8.Simulation;
 using Xf8.Simulation.Machines;
 
@@ -18,8 +18,8 @@ public enum RunOutcome
 }
 
 /// <summary>
-/// Runs a program with exact clocks. A cartridge runs on a Channel F with the built-in BIOS. Any other program starts at its lowest
-/// address, with RAM wherever it has no byte and a 3853 timer on ports 0C to 0F.
+/// Runs a program with exact clocks. A cartridge runs on a Channel F with the built-in BIOS. Any other program starts where it
+/// says or else at its lowest address, with RAM wherever it has no byte and a 3853 timer on ports 0C to 0F.
 /// </summary>
 public sealed class F8Simulator
 {
@@ -36,14 +36,15 @@ public sealed class F8Simulator
             throw new ArgumentException("The program has errors.", nameof(program));
         }
 
-        if (KnownAddresses.IsCartridge(program.Image))
+        if (ChannelFPlatform.IsCartridge(program.Image))
         {
-            var console = new ChannelF(program.Image, Bios.Assemble().Image, isComplete: false, ChannelF.NtscClockRate);
-            session = new(console, KnownAddresses.Reset, []);
+            var console = new ChannelF(program.Image, Bios.Assemble().Image, isComplete: false, ChannelFPlatform.Instance.ClockRate);
+            session = new(console, Platform.Reset, []);
             return;
         }
 
-        session = new(Boards.Bare(program.Image, Boards.UsualClockRate, ramEverywhere: true), program.Origin, []);
+        Platform bare = BarePlatform.Instance;
+        session = new(Boards.Bare(program.Image, bare.ClockRate, ramEverywhere: true), bare.StartOf(program.Image), []);
         session.Machine.Attach(TimerChip.Usual);
     }
 

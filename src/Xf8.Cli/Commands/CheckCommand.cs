@@ -7,16 +7,17 @@ namespace Xf8.Cli.Commands;
 internal static class CheckCommand
 {
     private const string Introduction = """
-        xf8 check assembles a program, writes nothing, and looks for three mistakes in its flow:
+        xf8 check assembles a program, writes nothing, and looks for four mistakes in its flow:
           W:AC  PI or JMP destroys a value in A that the code at its target reads
           W:RA  a routine returns through P after a nested call has overwritten it
           W:FD  execution runs into data, or off the end of what was assembled
+          W:BV  a register is read after a BIOS call that destroys it on a console
 
         Usage:
           xf8 check FILE... [OPTION]...
 
         A comment such as "; xf8: ignore W:FD" silences one warning on its line.
-        With -Werror, a warning gives exit status 1.
+        With -Werror --strict, a warning gives exit status 1.
         """;
 
     public static void Run(string[] args, Host host, MessageLog messages)

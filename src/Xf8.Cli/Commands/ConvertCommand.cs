@@ -3,7 +3,7 @@ using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
-using Xf8.Processors.F8;
+using Xf8.Platforms;
 using Xf8.Text;
 
 namespace Xf8.Cli.Commands;
@@ -47,7 +47,7 @@ internal static class ConvertCommand
             ?? throw new FatalException(UsageMessages.NoFormat(name, Known.FormatNames));
         using var outputs = new OutputSet(host);
         OutputFile output = outputs.Add(name, Build.ObjectNumber);
-        outputs.Protect(words[0]);
+        outputs.ProtectInputs();
         if (ImageInput.Load(input, settings, messages, usualOrigin: _ => 0) is not { } image)
         {
             return;
@@ -74,5 +74,5 @@ internal static class ConvertCommand
     }
 
     private static bool IsCartridgeAtZero(MemoryImage image) =>
-        image.FilledRanges() is [{ Address: 0 } whole] && KnownAddresses.UsualOrigin(image[whole]) == KnownAddresses.Cartridge;
+        image.FilledRanges() is [{ Address: 0 } whole] && ChannelFPlatform.UsualOrigin(image[whole]) == ChannelFPlatform.Cartridge;
 }

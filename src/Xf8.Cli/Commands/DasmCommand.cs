@@ -97,7 +97,7 @@ internal static class DasmCommand
 
         if (program.HasErrors && flags.RemovesOldImage)
         {
-            image.Remove();
+            job.Outputs.Remove(image);
         }
     }
 

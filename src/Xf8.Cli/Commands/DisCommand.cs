@@ -4,7 +4,7 @@ using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Dialects;
-using Xf8.Processors.F8;
+using Xf8.Platforms;
 using Xf8.Text;
 
 namespace Xf8.Cli.Commands;
@@ -50,23 +50,28 @@ internal static class DisCommand
         string name = settings.Get(output, InputFile.StandardStream);
         using var outputs = new OutputSet(host);
         OutputFile file = outputs.Add(name, Build.ObjectNumber, isSource: true);
-        outputs.Protect(words[0]);
         List<GivenName> names = [];
         foreach (string path in settings.All(symbols))
         {
-            outputs.Protect(path);
             names.AddRange(SymbolFile.Read(InputFile.Read(host, path, 2)) is [_, ..] found
                 ? found
                 : throw new FatalException(FileMessages.CannotRead(path, 2, "it holds no line with a name and a hexadecimal value")));
         }
 
-        if (ImageInput.Load(input, settings, messages, raw => KnownAddresses.UsualOrigin(raw)) is not { } image)
+        if (ImageInput.Load(input, settings, messages, raw => ChannelFPlatform.UsualOrigin(raw)) is not { } image)
         {
             return;
         }
 
+        bool mayMove = !settings.Has(ImageSettings.Origin) && !settings.Has(ImageSettings.Entry) && !settings.Has(symbols);
+        if (mayMove && image.FilledRanges() is [{ Address: Platform.Reset } whole] && ChannelFPlatform.IsPaddedAbove(image[whole]))
+        {
+            image = ChannelFPlatform.WithoutPadding(image)!;
+            messages.Add(settings.ForWarnings().Apply([new Diagnostic(RunMessages.PaddedCartridge(ChannelFPlatform.Cartridge))]));
+        }
+
         List<int> entries = settings.All(ImageSettings.Entry);
-        foreach (int entry in entries.Where(entry => !image.FilledRanges().Exists(range => range.Holds(entry))))
+        foreach (int entry in entries.Where(entry => !image.Holds(entry)))
         {
             throw new FatalException(UsageMessages.EntryOutside(entry));
         }

@@ -82,11 +82,11 @@ internal sealed class Job : IDisposable
         }
 
         depfile = depfileName is null ? null : Outputs.Add(depfileName, DepfileNumber);
-        named.ForEach(Outputs.Protect);
+        Outputs.ProtectInputs();
         AssembledProgram program = assemble();
         messages.Dialect = program.Dialect;
         messages.Add(program.Diagnostics);
-        program.Included.ForEach(Outputs.Protect);
+        Outputs.ProtectInputs();
         Print(program.Printed);
         return program;
     }

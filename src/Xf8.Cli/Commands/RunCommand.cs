@@ -1,3 +1,4 @@
+using Xf8.Analysis;
 using Xf8.Assembling;
 using Xf8.Cli.Files;
 using Xf8.Cli.Running;
@@ -6,6 +7,7 @@ using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Dialects;
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 using Xf8.Simulation;
 using Xf8.Simulation.Devices;
@@ -49,6 +51,8 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
     private readonly Dictionary<Setting, OutputFile> files = [];
 
+    private bool MayBeChannelF => settings.All(RunSettings.Machine).LastOrDefault() is null or ChannelFPlatform;
+
     public static void Run(string[] args, Host host, MessageLog messages)
     {
         if (Arguments.ParseOrHelp(args, RunSettings.Groups, Introduction, host, messages) is not var (settings, names))
@@ -58,7 +62,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
         (List<string> inputs, SettingsFile? file) = AsmCommand.FindInputs(host, names, settings, messages, "xf8 run");
         using var job = new Job(host, messages, inputs, file?.Name);
-        new RunCommand(host, settings, messages, job).Run(inputs);
+        new RunCommand(host, settings, messages, job).Run();
     }
 
     /// <summary>The extension says whether a file is an image, or else the content does.</summary>
@@ -67,31 +71,26 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         && (FormatDetection.ByName(file.Name) is not null || ForeignFiles.Describe(file.Content) is not null
             || FormatDetection.ShowsImage(file));
 
-    private void Run(List<string> inputs)
+    private void Run()
     {
         foreach (Setting<string> output in RunSettings.Files.Where(settings.Has))
         {
             files[output] = job.Outputs.Add(settings.Find(output)!, files.Count + 1);
         }
 
-        AssembledProgram? program = null;
-        MemoryImage? image;
-        if (job.Sources is [var only] && (IsImage(only) || settings.Has(ImageSettings.From) || settings.Has(ImageSettings.Origin)))
+        if (settings.Has(RunSettings.Serial))
         {
-            job.Outputs.Protect(inputs[0]);
-            image = ImageInput.Load(only, settings, messages, raw => settings.Last(RunSettings.Machine) switch
-            {
-                null when !settings.Has(RunSettings.Bios) => KnownAddresses.UsualOrigin(raw),
-                null or MachineKind.ChannelF => KnownAddresses.Cartridge,
-                _ => KnownAddresses.Reset,
-            });
-        }
-        else
-        {
-            program = job.Assemble(settings, keepLines: true);
-            image = program.Image;
+            InputFile.OpenStandardInput(host);
         }
 
+        job.Outputs.ProtectInputs();
+        bool isImage =
+            job.Sources is [var only] && (IsImage(only) || settings.Has(ImageSettings.From) || settings.Has(ImageSettings.Origin));
+        bool usesOurBios = !settings.Has(RunSettings.Bios) && MayBeChannelF;
+        AssembledProgram? program = isImage
+            ? null
+            : job.Assemble(settings, keepLines: true, review: usesOurBios ? BiosChecks.Check : null);
+        MemoryImage? image = program?.Image ?? LoadImage(job.Sources[0]);
         MemoryImage? bios = settings.Find(RunSettings.Bios) is { } path ? LoadBios(ReadOther(path)) : null;
         if (image is not null && messages.ExitStatus == 0)
         {
@@ -99,11 +98,35 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         }
     }
 
-    private SourceFile ReadOther(string path)
+    private MemoryImage? LoadImage(SourceFile file)
     {
-        job.Outputs.Protect(path);
-        return new SourceFile(InputFile.DisplayName(path), InputFile.Read(host, path, job.Sources.Count + 1));
+        MemoryImage? image = ImageInput.Load(file, settings, messages, OriginOf);
+        if (image is null || !MayBeChannelF)
+        {
+            return image;
+        }
+
+        image = settings.Has(ImageSettings.Origin) ? image : ChannelFPlatform.WithoutPadding(image) ?? image;
+        if (ChannelFPlatform.IsCartridge(image) && image.Ram.Count == 0 && ChannelFPlatform.FirstHiddenByte(image) is { } hidden)
+        {
+            Say(RunMessages.HiddenRom(hidden, $"{ChannelFPlatform.CartridgeRam}"));
+        }
+
+        return image;
     }
+
+    private int OriginOf(byte[] raw)
+    {
+        if (!MayBeChannelF || ChannelFPlatform.IsPaddedAbove(raw) || ChannelFPlatform.IsPaddedBelow(raw))
+        {
+            return Platform.Reset;
+        }
+
+        bool isChannelF = settings.Has(RunSettings.Machine) || settings.Has(RunSettings.Bios);
+        return isChannelF ? ChannelFPlatform.Cartridge : ChannelFPlatform.UsualOrigin(raw);
+    }
+
+    private SourceFile ReadOther(string path) => new(InputFile.DisplayName(path), InputFile.Read(host, path, job.Sources.Count + 1));
 
     private MemoryImage? LoadBios(SourceFile file)
     {
@@ -112,8 +135,8 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
                 [file], named: null, new Languages(F8Processor.Instance, new()), new AssemblyOptions { Files = job.Files })
             : null;
         messages.Add(program?.Diagnostics ?? []);
-        MemoryImage? bios = program?.Image ?? ImageInput.Load(file, new SettingValues(), messages, _ => KnownAddresses.Reset);
-        return bios is null || bios.FilledRanges() is [.., { End: <= KnownAddresses.Cartridge }]
+        MemoryImage? bios = program?.Image ?? ImageInput.Load(file, new SettingValues(), messages, _ => Platform.Reset);
+        return bios is null || bios.FilledRanges() is [.., { End: <= ChannelFPlatform.Cartridge }]
             ? bios
             : throw new FatalException(RunMessages.BiosTooLarge(file.Name));
     }
@@ -130,6 +153,12 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         var console = machine as ChannelF;
         console?.Sound = Open(RunSettings.Sound) is { } sound ? new ToneRecorder(sound, machine.ClockRate) : null;
 
+        if (setup.StartNote is { } note)
+        {
+            Say(note);
+        }
+
+        messages.PrintSoFar();
         StopReason reason = Drive(session, setup.Wiring, console);
         tracer?.Flush();
         Stage(RunSettings.Profile, () => profiler!.Write());
@@ -180,7 +209,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
             : default;
         if (reason == StopReason.UndefinedOpcode)
         {
-            bool isInProgram = image.FilledRanges().Exists(range => range.Holds(cpu.Pc0));
+            bool isInProgram = image.Holds(cpu.Pc0);
             Message message = RunMessages.UndefinedOpcode(session.Machine.Memory[cpu.Pc0], cpu.Pc0, cpu.Previous, isInProgram);
             Say(message, here ?? before, here is null ? null : before);
         }

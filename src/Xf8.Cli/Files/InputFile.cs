@@ -17,7 +17,7 @@ internal static class InputFile
     {
         try
         {
-            return path == StandardStream ? ReadToEnd(host.Input, 0) : ReadOrThrow(host, path);
+            return path == StandardStream ? ReadToEnd(OpenStandardInput(host), 0) : ReadOrThrow(host, path);
         }
         catch (Exception fault) when (Causes.IsFileFault(fault))
         {
@@ -44,8 +44,16 @@ internal static class InputFile
         || (host.Resolve(path) is var full && File.Exists(full)
             && (FactsOf(host, path) is { IsRegular: false } || full == "/dev/stdin" || Links.IsOpenStream(full)));
 
+    /// <summary>The shell may have connected it to a file, which is then an input like any other.</summary>
+    public static Stream OpenStandardInput(Host host)
+    {
+        host.FilesRead.Add(StandardStream);
+        return host.Input;
+    }
+
     public static byte[] ReadOrThrow(Host host, string path)
     {
+        host.FilesRead.Add(path);
         using var file = new FileStream(host.Resolve(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         return ReadToEnd(file, file.CanSeek ? file.Length : 0);
     }

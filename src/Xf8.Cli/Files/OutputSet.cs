@@ -7,6 +7,7 @@ internal sealed class OutputSet(Host host) : IDisposable
 {
     private readonly List<OutputFile> outputs = [];
     private readonly List<OutputFile> ready = [];
+    private readonly List<string?> inputIdentities = [];
 
     public bool UseStandardOutput => outputs.Exists(output => output.IsStandardOutput);
 
@@ -24,18 +25,31 @@ internal sealed class OutputSet(Host host) : IDisposable
         return output;
     }
 
-    /// <summary>Refuses to go on if an output would replace this input.</summary>
-    public void Protect(string input)
+    /// <summary>
+    /// Refuses to go on if an output would replace a file that has been read. Every step that writes starts with this.
+    /// </summary>
+    public void ProtectInputs()
     {
-        string? identity = InputFile.FactsOf(host, input)?.Identity;
-        if (identity is not null && outputs.Find(output => output.Identity == identity) is { } clash)
+        foreach (string input in host.FilesRead.Skip(inputIdentities.Count))
+        {
+            inputIdentities.Add(InputFile.FactsOf(host, input)?.Identity);
+        }
+
+        if (outputs.Find(output => output.Identity is not null && inputIdentities.Contains(output.Identity)) is { } clash)
         {
             throw clash.Refusal("it is also an input");
         }
     }
 
+    public void Remove(OutputFile output)
+    {
+        ProtectInputs();
+        output.Remove();
+    }
+
     public void Stage(OutputFile output, ReadOnlyMemory<byte> content)
     {
+        ProtectInputs();
         output.Stage(content);
         ready.Add(output);
     }
@@ -43,6 +57,7 @@ internal sealed class OutputSet(Host host) : IDisposable
     /// <summary>For an output that is written bit by bit.</summary>
     public IByteSink Open(OutputFile output)
     {
+        ProtectInputs();
         output.Open();
         ready.Add(output);
         return output;
@@ -50,6 +65,8 @@ internal sealed class OutputSet(Host host) : IDisposable
 
     public void Commit()
     {
+        ProtectInputs();
+
         // Streams can still fail, and renames hardly can.
         ready.FindAll(output => output.IsStream).ForEach(output => output.Commit());
         ready.FindAll(output => !output.IsStream).ForEach(output => output.Commit());

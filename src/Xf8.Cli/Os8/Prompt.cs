@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Cli.Files;
 using Xf8.Diagnostics;
 
 namespace Xf8.Cli.Os8;
@@ -19,7 +20,7 @@ internal static class Prompt
             (host.OutputIsTerminal ? host.Output : host.Error).Write("*"u8);
             try
             {
-                if (ReadLine(host.Input) is var line && (line is null || !string.IsNullOrWhiteSpace(line)))
+                if (ReadLine(InputFile.OpenStandardInput(host)) is var line && (line is null || !string.IsNullOrWhiteSpace(line)))
                 {
                     return line is null ? null : CommandDecoder.Decode(line);
                 }
@@ -39,7 +40,7 @@ internal static class Prompt
         string? line;
         do
         {
-            line = ReadLine(host.Input);
+            line = ReadLine(InputFile.OpenStandardInput(host));
         }
         while (line is not null && string.IsNullOrWhiteSpace(line));
 

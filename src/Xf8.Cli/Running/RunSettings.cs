@@ -1,18 +1,13 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Xf8.Cli.Settings;
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Simulation;
 using Xf8.Simulation.Machines;
 using Xf8.Text;
 
 namespace Xf8.Cli.Running;
-
-internal enum MachineKind
-{
-    Bare,
-    Mk3870,
-    ChannelF,
-}
 
 /// <summary>The options of xf8 run.</summary>
 internal static class RunSettings
@@ -20,10 +15,13 @@ internal static class RunSettings
     private const string Machines = "bare, channel-f or 3870", AFile = "a file name", APlace = "a label or a hexadecimal address";
     private const string ABit = "a bit from 0 to 7";
 
-    public static readonly Setting<MachineKind> Machine =
+    public static readonly Setting<Platform> Machine =
         new("machine", "NAME", $"{Machines}; a cartridge chooses channel-f", Machines, ParseMachine);
     public static readonly Setting<string> Bios =
         new("bios", "FILE", "the Channel F BIOS, in place of the built-in one", AFile, Parsers.Text);
+    public static readonly Switch ConsoleTiming =
+        new("console-timing", "make the built-in BIOS as slow as a console's") { IsLater = true };
+
     public static readonly Setting<int> Clock =
         new("clock", "HZ", "clocks in a second (2000000; on the Channel F 1789772)", "a rate such as 2000000 or 2MHz", ParseRate);
     public static readonly Setting<Section> Ram = new(
@@ -33,7 +31,7 @@ internal static class RunSettings
         Repeats = true,
     };
     public static readonly Setting<string> Entry =
-        new("entry", "PLACE", "start at this label or address (0, or the lowest address)", APlace, Parsers.Text);
+        new("entry", "PLACE", "start at this label or address (0, the declared start, or the lowest address)", APlace, Parsers.Text);
     public static readonly Setting<TimerChip?> Timer = new(
         "timer", "CHIP", "3853[:PORT], 3851:PORT:VECTOR or none (on bare, a 3853 at 0C)",
         "3853, 3853:PORT, 3851:PORT:VECTOR or none, with a port that is a multiple of 4", ParseTimer)
@@ -84,18 +82,17 @@ internal static class RunSettings
 
     public static SettingGroup[] Groups =>
     [
-        new("Machine", [Machine, Bios, Clock, Ram, Entry, Timer, Pins, ImageSettings.From, ImageSettings.Origin]),
+        new("Machine", [Machine, Bios, ConsoleTiming, Clock, Ram, Entry, Timer, Pins, ImageSettings.From, ImageSettings.Origin]),
         new("Serial terminal", [Serial, .. SerialDetails]),
         new("Control", [Seconds, MaxClocks, StopAt, Input, Headless]),
         new("Output", [State, Screenshot, Scale, Sound, Trace, Profile]),
         Known.Source, Known.MessageGroup, Known.About,
     ];
 
-    private static bool ParseMachine(string text, out MachineKind value)
+    private static bool ParseMachine(string text, [MaybeNullWhen(false)] out Platform value)
     {
-        int index = Array.IndexOf(["bare", "3870", "channel-f"], text.ToLowerInvariant());
-        value = (MachineKind)index;
-        return index >= 0;
+        value = Platform.All.FirstOrDefault(platform => platform.Name.Equals(text, StringComparison.OrdinalIgnoreCase));
+        return value is not null;
     }
 
     private static bool ParseLong(string text, out long value) =>

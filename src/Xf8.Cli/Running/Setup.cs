@@ -3,7 +3,7 @@ using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
-using Xf8.Processors.F8;
+using Xf8.Platforms;
 using Xf8.Simulation;
 using Xf8.Simulation.Devices;
 using Xf8.Simulation.Machines;
@@ -19,28 +19,28 @@ internal sealed class Setup
     public Setup(SettingValues settings, MemoryImage image, AssembledProgram? program, MemoryImage? bios)
     {
         this.settings = settings;
-        List<AssembledProgram> sources = program is null ? [] : [program];
-        bool suitsChannelF = bios is not null || KnownAddresses.IsCartridge(image);
-        MachineKind kind = settings.Get(RunSettings.Machine, suitsChannelF ? MachineKind.ChannelF : MachineKind.Bare);
+        AssembledProgram? builtIn = null;
+        Platform platform = settings.Get(RunSettings.Machine, bios is null ? Platform.Of(image) : ChannelFPlatform.Instance);
         int lowest = image.FilledRanges() is [var first, ..] ? first.Address : throw new FatalException(RunMessages.NothingToRun());
-        CheckNeeds(kind);
-        if (kind == MachineKind.ChannelF && bios is null && lowest >= KnownAddresses.Cartridge)
+        CheckNeeds(platform);
+        if (platform is ChannelFPlatform && bios is null && lowest >= ChannelFPlatform.Cartridge)
         {
-            bool hasEntry = KnownAddresses.IsCartridge(image) || settings.Has(RunSettings.Entry);
-            sources.Add(hasEntry ? Bios.Assemble() : throw new FatalException(RunMessages.NoCartridge()));
+            bool hasEntry = ChannelFPlatform.IsCartridge(image) || settings.Has(RunSettings.Entry);
+            builtIn = hasEntry
+                ? Bios.Assemble(settings.IsOn(RunSettings.ConsoleTiming))
+                : throw new FatalException(RunMessages.NoCartridge());
         }
 
-        int rate = settings.Get(RunSettings.Clock, kind == MachineKind.ChannelF ? ChannelF.NtscClockRate : Boards.UsualClockRate);
-        AssembledProgram? builtIn = sources.Find(source => source != program);
-        Machine = kind switch
+        int rate = settings.Get(RunSettings.Clock, platform.ClockRate);
+        Machine = platform switch
         {
-            MachineKind.ChannelF => new ChannelF(image, bios ?? builtIn?.Image ?? new(), isComplete: builtIn is null, rate),
-            MachineKind.Mk3870 => Boards.Mk3870(image, rate),
+            ChannelFPlatform => new ChannelF(image, bios ?? builtIn?.Image ?? new(), isComplete: builtIn is null, rate),
+            Mk3870Platform => Boards.Mk3870(image, rate),
             _ => Boards.Bare(image, rate, ramEverywhere: !settings.Has(RunSettings.Ram)),
         };
         settings.All(RunSettings.Ram).ForEach(range => Machine.AddRam(range, image));
         settings.All(RunSettings.Pins).ForEach(setting => Machine.Pins[setting.Port] = setting.Pins);
-        List<TimerChip?> chips = settings.Has(RunSettings.Timer) || kind != MachineKind.Bare
+        List<TimerChip?> chips = settings.Has(RunSettings.Timer) || platform is not BarePlatform
             ? settings.All(RunSettings.Timer)
             : [TimerChip.Usual];
         foreach (TimerChip chip in chips.OfType<TimerChip>())
@@ -52,10 +52,11 @@ internal sealed class Setup
             }
         }
 
-        Origins = new Origins(sources);
+        Origins = new Origins(program, builtIn);
         Entry = settings.Find(RunSettings.Entry) is { } place ? Resolve(RunSettings.Entry, place)
-            : kind == MachineKind.Bare ? lowest
-            : KnownAddresses.Reset;
+            : platform.StartOf(image);
+        bool isDeclared = platform is BarePlatform && !settings.Has(RunSettings.Entry) && Entry != lowest;
+        StartNote = isDeclared ? RunMessages.DeclaredStart(Entry, lowest) : null;
     }
 
     public Machine Machine { get; }
@@ -63,6 +64,9 @@ internal sealed class Setup
     public Origins Origins { get; }
 
     public int Entry { get; }
+
+    /// <summary>Says where the run starts, if the program chose a place that the user may not expect.</summary>
+    public Message? StartNote { get; }
 
     public SerialWiring? Wiring => settings.Last(RunSettings.Serial) is { } port && new SerialWiring(port) is var usual
         ? usual with
@@ -79,16 +83,18 @@ internal sealed class Setup
     public int Resolve(Setting option, string place) =>
         Origins.Find(place)
         ?? HexText.Parse(place, MemoryImage.Size - 1)
-        ?? throw new FatalException(RunMessages.UnknownPlace("--" + option.Name, place));
+        ?? throw new FatalException(RunMessages.UnknownPlace("--" + option.Name, place, Origins.Nearest(place)));
 
     private bool UsesPorts(TimerChip chip) => settings.All(RunSettings.Pins)
         .Select(setting => setting.Port)
         .Concat(settings.All(RunSettings.Serial))
         .Any(port => (port & ~3) == chip.FirstPort);
 
-    private void CheckNeeds(MachineKind kind)
+    private void CheckNeeds(Platform platform)
     {
-        Need(kind == MachineKind.ChannelF, "--machine channel-f", RunSettings.Bios, RunSettings.Screenshot, RunSettings.Sound);
+        Need(platform is ChannelFPlatform, "--machine channel-f", RunSettings.Bios, RunSettings.Screenshot, RunSettings.Sound);
+        Need(platform is ChannelFPlatform && !settings.Has(RunSettings.Bios), "the Channel F's built-in BIOS",
+            RunSettings.ConsoleTiming);
         Need(settings.Has(RunSettings.Serial), "--serial PORT", RunSettings.SerialDetails);
         Need(settings.Has(RunSettings.Screenshot), "--screenshot FILE", RunSettings.Scale);
     }

@@ -1,4 +1,5 @@
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 
 namespace Xf8.Analysis;
@@ -27,7 +28,7 @@ internal sealed class CodeMap
 
     public CodeMap(MemoryImage image)
     {
-        IsCartridge = KnownAddresses.IsCartridge(image);
+        IsCartridge = ChannelFPlatform.IsCartridge(image);
         foreach (Section range in image.FilledRanges())
         {
             Set(range.Address, image[range], ByteKind.Unknown);
@@ -51,6 +52,9 @@ internal sealed class CodeMap
     }
 
     public void Mark(int address, ByteKind kind) => kinds[address] = kind;
+
+    /// <summary>The instruction that the source put at an address, if it put one there.</summary>
+    public Decoded? InstructionAt(int address) => KindAt(address) == ByteKind.Opcode ? Decode(address) : null;
 
     public Decoded? Decode(int address)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using Xf8.Dialects;
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 using Xf8.Text;
 
@@ -71,7 +72,7 @@ internal sealed class Disassembler
             }
         }
 
-        IEnumerable<(int, string?)> biosRoutines = KnownAddresses.BiosRoutines
+        IEnumerable<(int, string?)> biosRoutines = ChannelFPlatform.Instance.BiosRoutines
             .Where(routine => code.IsCartridge && flow.ReferencesTo(routine.Address) >= References.Jump)
             .Select(routine => (routine.Address, (string?)routine.Name));
         foreach ((int address, string? name) in entries.Select(entry => (entry.Key, entry.Value)).Concat(biosRoutines))

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 using static Xf8.Analysis.Knowledge;
 
@@ -94,7 +95,8 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         return routines[address] = summary;
     }
 
-    private bool IsBiosRoutine(int address) => code.IsCartridge && KnownAddresses.BiosRoutines.Any(known => known.Address == address);
+    private bool IsBiosRoutine(int address) =>
+        code.IsCartridge && ChannelFPlatform.Instance.BiosRoutines.Any(known => known.Address == address);
 
     private Summary Walk(int start, Knowledge known, bool isRoutine)
     {
@@ -283,7 +285,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         }
 
         // A cartridge that jumps to 0 starts again.
-        if (code.KindAt(target) == ByteKind.Absent && target == KnownAddresses.Reset)
+        if (code.KindAt(target) == ByteKind.Absent && target == Platform.Reset)
         {
             return;
         }

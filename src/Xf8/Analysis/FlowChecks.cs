@@ -1,6 +1,7 @@
 using Xf8.Assembling;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 
 namespace Xf8.Analysis;
@@ -28,7 +29,8 @@ internal sealed class FlowChecks
     public static AssembledProgram Check(AssembledProgram program)
     {
         var checks = new FlowChecks(program);
-        checks.Run();
+        checks.Run(BarePlatform.DeclaredStart(program.Image));
+        checks.found.AddRange(BiosChecks.Find(checks.source));
         return program.With(checks.found);
     }
 
@@ -38,9 +40,9 @@ internal sealed class FlowChecks
 
     private void Warn(int address, Message message) => found.Add((source.LineAt(address)!.Value, message));
 
-    private void Run()
+    private void Run(int? declaredStart)
     {
-        EnterReachedCode();
+        EnterReachedCode(declaredStart);
         foreach (Stray stray in flow.Strays)
         {
             ReportStray(stray);
@@ -68,20 +70,22 @@ internal sealed class FlowChecks
         }
     }
 
-    private void EnterReachedCode()
+    private void EnterReachedCode(int? declaredStart)
     {
-        if (code.IsCartridge && code.KindAt(KnownAddresses.CartridgeEntry) == ByteKind.Data)
+        if (code.IsCartridge && code.KindAt(ChannelFPlatform.CartridgeEntry) == ByteKind.Data)
         {
-            Warn(KnownAddresses.CartridgeEntry, FlowMessages.EntryIsData(KnownAddresses.CartridgeEntry));
+            Warn(ChannelFPlatform.CartridgeEntry, FlowMessages.EntryIsData(ChannelFPlatform.CartridgeEntry));
         }
 
-        int[] entries = code.IsCartridge ? [KnownAddresses.CartridgeEntry] : [.. source.Instructions.Take(1), KnownAddresses.Reset];
+        int[] entries = code.IsCartridge
+            ? [ChannelFPlatform.CartridgeEntry]
+            : [.. source.Instructions.Take(1), declaredStart ?? Platform.Reset];
         EnterAll(entries, isRoutine: false);
         if (flow.EnablesInterrupts)
         {
             int[] vectors = flow.Vector is { } vector
                 ? [vector & ~0x80, vector | 0x80]
-                : [KnownAddresses.TimerVector, KnownAddresses.ExternalVector];
+                : [Mk3870Platform.TimerVector, Mk3870Platform.ExternalVector];
             EnterAll(vectors.Where(address => !flow.HasVisited(address) && IsStartOfCode(address)), isRoutine: true);
         }
 
@@ -98,7 +102,11 @@ internal sealed class FlowChecks
     }
 
     private bool IsStartOfCode(int address) =>
-        source.LineAt(address - 1) is not { Kind: LineKind.Instruction } above || !At((int)above.Placement.Location).FallsThrough;
+        InstructionBefore(address) is not { FallsThrough: true };
+
+    /// <summary>Null also where another part of the program shares that instruction's address.</summary>
+    private Decoded? InstructionBefore(int address) =>
+        source.LineAt(address - 1) is { Kind: LineKind.Instruction } above ? code.InstructionAt((int)above.Placement.Location) : null;
 
     private void EnterAll(IEnumerable<int> addresses, bool isRoutine)
     {
@@ -132,11 +140,11 @@ internal sealed class FlowChecks
         List<Remark> path = [];
         for (HashSet<int> passed = []; path.Count < HopsShown && passed.Add(address);)
         {
-            while (source.LineAt(address - 1) is { Kind: LineKind.Instruction } above && above.Placement.Location is var start
-                && code.KindAt((int)start) == ByteKind.Opcode && flow.HasVisited((int)start) && At((int)start).FallsThrough
+            while (InstructionBefore(address) is { FallsThrough: true } above
+                && flow.HasVisited(above.Address)
                 && !(routines.Contains(address) && flow.Arrivals.ContainsKey(address)))
             {
-                address = (int)start;
+                address = above.Address;
             }
 
             if (!flow.Arrivals.TryGetValue(address, out int from) || (At(from).IsBranch && from >= address && path.Count == 0))

@@ -1,5 +1,6 @@
 using Xf8.Assembling;
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 
 namespace Xf8.Analysis;
@@ -12,7 +13,7 @@ internal sealed class SourceMap
 
     public SourceMap(AssembledProgram program)
     {
-        (lines, Code) = (program.Lines, new CodeMap(KnownAddresses.IsCartridge(program.Image)));
+        (lines, Code) = (program.Lines, new CodeMap(ChannelFPlatform.IsCartridge(program.Image)));
         for (int i = 0; i < lines.Count; i++)
         {
             Line line = lines[i];
@@ -22,8 +23,14 @@ internal sealed class SourceMap
             }
         }
 
-        IEnumerable<Symbol> tags = program.Symbols.All.Where(symbol => symbol.IsTag && symbol.Value.IsKnown);
+        IEnumerable<Symbol> tags =
+            program.Symbols.All.Where(symbol => symbol is { IsTag: true, LabelsVariable: false, Value.IsKnown: true });
         Labels = [.. tags.Select(symbol => (int)symbol.Value.Number)];
+        foreach (int address in Instructions.Where(IsPartlyShared))
+        {
+            Code.Mark(address, ByteKind.Unclear);
+        }
+
         Instructions.RemoveAll(address => Code.KindAt(address) != ByteKind.Opcode);
         Instructions.ForEach(ExcuseOpcodeAfter);
     }
@@ -37,6 +44,12 @@ internal sealed class SourceMap
 
     public Line? LineAt(int address) =>
         (uint)address < MemoryImage.Size && lineNumbers[address] > 0 ? lines[lineNumbers[address] - 1] : null;
+
+    /// <summary>Another line filled the address of its operand, which is therefore not known.</summary>
+    private bool IsPartlyShared(int instruction) =>
+        Code.KindAt(instruction) == ByteKind.Opcode
+        && LineAt(instruction) is { } line
+        && lineNumbers.AsSpan(instruction, line.CodeLength).ContainsAnyExcept(lineNumbers[instruction]);
 
     private void Add(int index, int address, ReadOnlySpan<byte> bytes)
     {

@@ -1,4 +1,5 @@
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 
 namespace Xf8.Analysis;
@@ -12,21 +13,23 @@ internal sealed class Survey
     {
         Code = new CodeMap(image);
         Flow = new Flow(Code, Steps);
-        List<Section> ranges = image.FilledRanges();
-        if (ranges.Count > 0)
-        {
-            Enter(Code.IsCartridge ? KnownAddresses.CartridgeEntry : ranges[0].Address, "START");
-        }
+        int start = Code.IsCartridge ? ChannelFPlatform.CartridgeEntry : BarePlatform.Instance.StartOf(image);
+        Enter(start, "START");
 
         foreach (int entry in givenEntries)
         {
             Enter(entry, name: null);
         }
 
-        // A console's whole memory holds the BIOS and a cartridge.
-        if (Code[KnownAddresses.Cartridge] == KnownAddresses.CartridgeMark && !IsInCode(KnownAddresses.Cartridge))
+        if (BarePlatform.DeclaredStart(image) is { } declared)
         {
-            EnterIfLikely(KnownAddresses.CartridgeEntry, "CART", needsReturn: false);
+            EnterIfLikely(Code.IsCartridge ? declared : image.LowestAddress, name: null, needsReturn: false);
+        }
+
+        // A console's whole memory holds the BIOS and a cartridge.
+        if (Code[ChannelFPlatform.Cartridge] == ChannelFPlatform.CartridgeMark && !IsInCode(ChannelFPlatform.Cartridge))
+        {
+            EnterIfLikely(ChannelFPlatform.CartridgeEntry, "CART", needsReturn: false);
         }
 
         if (Flow.Vector is { } vector)
@@ -34,10 +37,10 @@ internal sealed class Survey
             EnterIfLikely(vector & ~0x80, "TIMER", needsReturn: true);
             EnterIfLikely(vector | 0x80, "EXTINT", needsReturn: true);
         }
-        else if (Code.KindAt(KnownAddresses.Reset) != ByteKind.Absent)
+        else if (Code.KindAt(Platform.Reset) != ByteKind.Absent)
         {
-            EnterIfLikely(KnownAddresses.TimerVector, "TIMER", needsReturn: !Flow.EnablesInterrupts);
-            EnterIfLikely(KnownAddresses.ExternalVector, "EXTINT", needsReturn: !Flow.EnablesInterrupts);
+            EnterIfLikely(Mk3870Platform.TimerVector, "TIMER", needsReturn: !Flow.EnablesInterrupts);
+            EnterIfLikely(Mk3870Platform.ExternalVector, "EXTINT", needsReturn: !Flow.EnablesInterrupts);
         }
 
         for (int i = 0; i < Flow.LooseEnds.Count; i++)
@@ -123,7 +126,7 @@ internal sealed class Survey
     }
 
     /// <summary>A program that takes no interrupts may have anything at their addresses.</summary>
-    private void EnterIfLikely(int address, string name, bool needsReturn)
+    private void EnterIfLikely(int address, string? name, bool needsReturn)
     {
         if (!IsInCode(address) && Flow.ReferencesTo(address) == References.None && Code.IsCode(address, isCertain: false)
             && (!needsReturn || EndsSoon(address)))

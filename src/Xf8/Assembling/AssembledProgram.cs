@@ -11,6 +11,9 @@ internal sealed record AssembledProgram
 {
     public required string Dialect { get; init; }
 
+    /// <inheritdoc cref="Assembling.Dialect.KeyOf"/>
+    public required Func<string, string> KeyOf { get; init; }
+
     public required Processor Processor { get; init; }
 
     public required SourceSet Sources { get; init; }

@@ -38,6 +38,7 @@ internal sealed class Assembler
                 options.AfterEarlierPass?.Invoke(Result(wasAbandoned: false));
             }
 
+            engine.Emitter.ReportHiddenRom();
             engine.Reporter.EndLastPass();
             return Result(wasAbandoned: false);
         }
@@ -54,6 +55,7 @@ internal sealed class Assembler
         return new AssembledProgram
         {
             Dialect = engine.Dialect.Name,
+            KeyOf = engine.Dialect.KeyOf,
             Processor = engine.Dialect.Processor,
             Sources = engine.Dialect.Sources,
             Terms = engine.Dialect.Terms,

@@ -1,14 +1,16 @@
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
+using Xf8.Platforms;
 
 namespace Xf8.Assembling;
 
 /// <summary>Keeps the location counter and the bytes of one pass, section by section.</summary>
-internal sealed class Emitter(IReporter reporter, MemoryRules rules)
+internal sealed class Emitter(Reporter reporter, MemoryRules rules)
 {
     private readonly List<Run> runs = [];
     private readonly byte[] filled = new byte[MemoryImage.Size];
+    private readonly List<(Section Range, Place Place)> underCartridgeRam = [];
     private byte[] code = new byte[1 << 12];
     private byte[] discarded = [];
     private Placement section;
@@ -53,6 +55,7 @@ internal sealed class Emitter(IReporter reporter, MemoryRules rules)
         }
 
         runs.Clear();
+        underCartridgeRam.Clear();
         Entry = null;
         (Length, HasReportedNoOrigin, top) = (0, false, default);
         StartSection(new Placement(0, rules.NeedsOrigin ? Certainty.Unset : Certainty.Known), firstPosition);
@@ -82,6 +85,11 @@ internal sealed class Emitter(IReporter reporter, MemoryRules rules)
         if (address + count > limit)
         {
             ReportPastEnd(count, position);
+        }
+
+        if (address < ChannelFPlatform.CartridgeRam.End && address + count > ChannelFPlatform.CartridgeRam.Address)
+        {
+            NoteUnderCartridgeRam(count, position);
         }
 
         if (address == top.End && !overlapping && section.Certainty == Certainty.Known)
@@ -144,6 +152,32 @@ internal sealed class Emitter(IReporter reporter, MemoryRules rules)
         }
 
         return image;
+    }
+
+    /// <summary>Warns if the finished image is a cartridge with bytes that its RAM hides.</summary>
+    public void ReportHiddenRom()
+    {
+        MemoryImage? image = underCartridgeRam.Count > 0 ? ToImage() : null;
+        if (image is null || !ChannelFPlatform.IsCartridge(image) || ChannelFPlatform.FirstHiddenByte(image) is not { } hidden)
+        {
+            return;
+        }
+
+        if (underCartridgeRam.FindLast(entry => entry.Range.Holds(hidden)).Place is { } place)
+        {
+            reporter.Report(place.Position, RunMessages.HiddenRom(hidden, $"{ChannelFPlatform.CartridgeRam}"), place.Moment);
+        }
+    }
+
+    /// <summary>
+    /// Relocated bytes are those of another bank. The count is bounded, since a loop can store there again and again.
+    /// </summary>
+    private void NoteUnderCartridgeRam(int count, int position)
+    {
+        if (section.Shift == 0 && underCartridgeRam.Count < 2 * ChannelFPlatform.CartridgeRam.Length)
+        {
+            underCartridgeRam.Add((new Section((int)address, count), new Place(position, reporter.Now)));
+        }
     }
 
     private void FillGap(MemoryImage image, int start, int end, byte fill)

@@ -181,6 +181,11 @@ internal sealed class Engine : IEvaluationContext
 
         Value location = Location;
         Define(statement.Label, statement.Start, location with { Doubts = location.Doubts | doubts }, Binding.Tag);
+        if (Emitter.Placement.StoresNothing)
+        {
+            Rule.Find(statement.Label).LabelsVariable = true;
+        }
+
         Outcome = Outcome.Kind == LineKind.Text ? (LineKind.Tag, 0) : Outcome;
     }
 

@@ -39,6 +39,9 @@ internal sealed class Symbol(Name name, int scope)
     /// <summary>It is the label of an address.</summary>
     public bool IsTag { get; set; }
 
+    /// <summary>It is a label in a section that stores nothing, so it may share its address with code.</summary>
+    public bool LabelsVariable { get; set; }
+
     public bool WasEverKnown { get; set; }
 
     public bool IsDefined => Pass > 0;

@@ -37,6 +37,9 @@ internal sealed class MemoryImage
     /// <summary>The program's name, which only a container stores.</summary>
     public string? Title { get; set; }
 
+    /// <summary>0 if there is no byte.</summary>
+    public int LowestAddress => FilledRanges() is [var first, ..] ? first.Address : 0;
+
     /// <summary>The byte at an address, or 0 where there is none.</summary>
     public byte this[int address] => bytes[address];
 
@@ -49,6 +52,8 @@ internal sealed class MemoryImage
         empty.Ram.AddRange(Ram);
         return empty;
     }
+
+    public bool Holds(int address) => sections.Exists(section => section.Holds(address));
 
     public void Add(int address, ReadOnlySpan<byte> content)
     {

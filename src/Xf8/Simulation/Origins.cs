@@ -1,19 +1,32 @@
 using Xf8.Analysis;
 using Xf8.Assembling;
-using Xf8.Dialects;
-using Xf8.Dialects.X8;
+using Xf8.Diagnostics;
 using Xf8.Expressions;
 using Xf8.Text;
 
 namespace Xf8.Simulation;
 
 /// <summary>The labels and source lines behind the addresses of a run. The programs' lines must have been kept.</summary>
-internal sealed class Origins(IReadOnlyList<AssembledProgram> programs)
+internal sealed class Origins(AssembledProgram? program, AssembledProgram? bios)
 {
+    private readonly AssembledProgram[] programs = [.. new[] { program, bios }.OfType<AssembledProgram>()];
     private List<SourceMap>? maps;
-    private Dictionary<int, string>? labels;
+    private Dictionary<int, string>? codeLabels;
+    private Dictionary<int, string>? dataLabels;
 
-    public string? LabelAt(int address) => (labels ??= FindLabels()).GetValueOrDefault(address);
+    /// <summary>The label of stored bytes. A variable that merely shares their address has no say.</summary>
+    public string? LabelAt(int address)
+    {
+        codeLabels ??= FindLabels(wantsVariables: false);
+        return codeLabels.GetValueOrDefault(address);
+    }
+
+    /// <summary>The name for an address that is used as data, which may be that of a variable.</summary>
+    public string? DataLabelAt(int address)
+    {
+        dataLabels ??= FindLabels(wantsVariables: true);
+        return LabelAt(address) ?? dataLabels.GetValueOrDefault(address);
+    }
 
     public SourceLocation? LineAt(int address)
     {
@@ -29,32 +42,30 @@ internal sealed class Origins(IReadOnlyList<AssembledProgram> programs)
         return null;
     }
 
-    /// <summary>A name as it is spelt wins over one that differs in case, or in what X8 does not count.</summary>
-    public int? Find(string name)
-    {
-        List<(string Name, long Value, bool IsCut)> all = [.. programs.SelectMany(AddressesIn)];
-        int found = all.FindIndex(symbol => symbol.Name == name);
-        found = found >= 0 ? found : all.FindIndex(symbol => IsAlike(symbol.Name, symbol.IsCut));
-        return found >= 0 ? (int)all[found].Value : null;
+    /// <summary>The address that a name stands for, by its own program's rules for letter case and length.</summary>
+    public int? Find(string name) => Places()
+        .Where(place => place.Program.KeyOf(place.Name) == place.Program.KeyOf(name))
+        .Select(place => (int?)place.Address)
+        .FirstOrDefault();
 
-        static IEnumerable<(string, long, bool)> AddressesIn(AssembledProgram program) => program.Symbols.UserSymbols
-            .Where(symbol => symbol.Value is { IsKnown: true, Number: >= 0 and <= 0xFFFF })
-            .Select(symbol => (program.Symbols.NameOf(symbol), symbol.Value.Number, program.Dialect == Languages.NameOf(Language.X8)));
+    public string? Nearest(string name) => new Speller(Places().Select(place => place.Name)).Nearest(name);
 
-        bool IsAlike(string known, bool isCut) => isCut && known.Length == X8Vocabulary.SignificantCharacters
-            ? name.StartsWith(known, StringComparison.OrdinalIgnoreCase)
-            : name.Equals(known, StringComparison.OrdinalIgnoreCase);
-    }
+    private IEnumerable<(AssembledProgram Program, string Name, int Address)> Places() =>
+        from owner in programs
+        from symbol in owner.Symbols.UserSymbols
+        where symbol.Value is { IsKnown: true, Number: >= 0 and <= ushort.MaxValue } && (owner != bios || symbol.IsTag)
+        select (owner, owner.Symbols.NameOf(symbol), (int)symbol.Value.Number);
 
-    private Dictionary<int, string> FindLabels()
+    private Dictionary<int, string> FindLabels(bool wantsVariables)
     {
         Dictionary<int, string> found = [];
-        foreach (AssembledProgram program in programs)
+        foreach (AssembledProgram owner in programs)
         {
-            IEnumerable<Symbol> tags = program.Symbols.All.Where(symbol => symbol.IsTag);
+            IEnumerable<Symbol> tags = owner.Symbols.All
+                .Where(symbol => symbol.IsTag && symbol.LabelsVariable == wantsVariables);
             foreach (Symbol symbol in tags.OrderBy(symbol => symbol.Name.Scope != NameScope.Global))
             {
-                found.TryAdd((int)symbol.Value.Number, DisplayText.Safe(program.Symbols.NameOf(symbol)));
+                found.TryAdd((int)symbol.Value.Number, DisplayText.Safe(owner.Symbols.NameOf(symbol)));
             }
         }
 

@@ -38,11 +38,12 @@ public sealed class BiosTests : RunTest
     [InlineData("21", 0)]
     public void ClearScreenSetsEveryRowsPalette(string scheme, int palette)
     {
-        EndState state = Finish($"{Marked} | {Plot(4, 4, 1)} | {Plot(125, 9, 3)} | {Plot(126, 9, 3)} | LI {scheme} | LR 3,A | PI 0D0");
+        EndState state = Finish($"{Marked} | {Plot(4, 4, 1)} | {Plot(125, 9, 3)} | {Plot(126, 9, 3)} | LI {scheme} | LR 3,A"
+            + " | LISU 3 | LISL 7 | LI 0FC | LR S,A | LISU 2 | LISL 5 | PI 0D0");
         Assert.All(state.Vram, row =>
             Assert.Equal((new string('0', 125), palette), (row[..125], (row[126] >= '2' ? 2 : 0) + (row[125] >= '2' ? 1 : 0))));
         Assert.Equal(PlainReaders.Hex(scheme), state.Scratchpad[3]);
-        AssertKept(state, 1, 2, 3);
+        AssertKept(state, 1, 2, 3, 31);
     }
 
     /// <summary>Five pushes cross a group of eight registers, where I and D would wrap.</summary>
@@ -68,23 +69,87 @@ public sealed class BiosTests : RunTest
     [InlineData("0FF", '3')]
     public void BlockIsDrawnInItsColourAtItsPlace(string glyph, char colour)
     {
-        EndState state = Finish($"{Marked} | LI {glyph} | LR 0,A | LI ^D20 | LR 1,A | LI ^D30 | LR 2,A | PI 679");
+        EndState state = Finish($"{Marked} | LI {glyph} | LR 0,A | LI ^D24 | LR 1,A | LI ^D30 | LR 2,A | PI 679");
         Assert.All(state.Vram, (row, y) =>
             Assert.Equal(new string(y is >= 30 and < 35 ? colour : '0', 5).PadLeft(25, '0').PadRight(128, '0'), row));
-        Assert.Equal([PlainReaders.Hex(glyph), 26, 30], state.Scratchpad[..3]);
-        AssertKept(state, 0, 1, 2, 3, 4, 5);
+        Assert.Equal([PlainReaders.Hex(glyph), 30, 30], state.Scratchpad[..3]);
+        AssertKept(state, 0, 1, 2, 5);
     }
 
     [Fact]
     public void GlyphsDifferAndAreTheRightWayRound()
     {
-        string[] vram = Finish($"{Header} | LI 40 | LR 0,A | $1: PI 679 | LR A,0 | INC | LR 0,A | CI 53 | BNZ $1").Vram;
+        string[] vram = Finish($"{Header} | {DrawGlyphs(0, 0x13)}").Vram;
         string[] glyphs = [.. Enumerable.Range(0, 19).Select(n => string.Join(' ', vram[..5].Select(row => row.Substring(6 * n, 5))))];
         Assert.Distinct(glyphs);
         Assert.Equal("11111 00100 00100 00100 00100", glyphs[12]);
         Assert.DoesNotContain('1', glyphs[13]);
         Assert.StartsWith("11111 00001", glyphs[7]);
     }
+
+    [Fact]
+    public void PlayfieldGlyphsHaveTheirShapes()
+    {
+        string[] vram = Finish($"{Header} | {DrawGlyphs(0x13, 0x1E)}").Vram;
+        string[][] glyphs = [.. Enumerable.Range(0, 11).Select(n => vram[..5].Select(row => row.Substring(6 * n, 5)).ToArray())];
+
+        Assert.All(glyphs[0], row => Assert.Equal("01010", row));
+        Assert.Equal(["11000", "11000", "00000", "00000", "00000"], glyphs[2]);
+        Assert.All(glyphs[3], row => Assert.Equal("00001", row));
+        Assert.All(glyphs[4], row => Assert.Equal("00100", row));
+        Assert.Distinct(glyphs.Select(rows => string.Concat(rows)));
+
+        // A line through the middle is the same upside down.
+        Assert.All(glyphs[5..], rows => Assert.Equal(string.Concat(rows), string.Concat(string.Concat(rows).Reverse())));
+    }
+
+    [Fact]
+    public void GlyphWrapsAtTheEdgeAndErasesWhatLiesUnderIt()
+    {
+        string draw = "LIS 1 | LR 1,A | PI 679";
+        string[] vram = Finish($"{Header} | LI 0D0 | LR 0,A | {draw} | LI 4C | LR 0,A | {draw}").Vram;
+        Assert.Equal(["11111", "00100"], vram[..2].Select(row => row[125..] + row[..2]));
+    }
+
+    [Theory]
+    [InlineData(0x01, true)]
+    [InlineData(0x42, true)]
+    [InlineData(0xFC, false)]
+    public void ClearScreenLeavesTheLastRowsBlackIfR31SaysSo(int r31, bool isBlack)
+    {
+        string[] vram = Finish($"{Header} | LISU 3 | LISL 7 | LI ^D{r31} | LR S,A | LI 0D6 | LR 3,A | PI 0D0").Vram;
+        Assert.All(vram, (row, y) => Assert.Equal(!(isBlack && y >= 50), row[126] >= '2'));
+    }
+
+    [Theory]
+    [InlineData("0D0")]
+    [InlineData("679")]
+    public void DrawingKeepsTheToneAndFreesTheControllers(string entry)
+    {
+        Box.Write("keys.txt", "0 left.push right.pull");
+        EndState state = Finish(
+            $"{Header} | LI 80 | OUTS 5 | PI {entry} | INS 5 | NI 0C0 | LR 9,A | INS 4 | LR ^D10,A | INS 1 | LR ^D11,A",
+                "--input keys.txt");
+        Assert.Equal([0x80, 0x7F, 0xBF], state.Scratchpad[9..12]);
+    }
+
+    [Theory]
+    [InlineData("PI 0D0", 2_290_000)]
+    [InlineData("PI 679", 7_600)]
+    [InlineData("PI 107", 122)]
+    [InlineData("PI 11E", 126)]
+    [InlineData("PI 8F", 100 * 5_130)]
+    public void ConsoleTimingIsWithinOnePercentOfAConsoles(string call, int clocks)
+    {
+        const int CallClocks = 26;
+        const string Start = $"{Header} | LI ^D100 | LR 5,A";
+        int before = Finish(Start, "--console-timing")["clocks"];
+        int after = Finish($"{Start} | {call}", "--console-timing")["clocks"];
+        Assert.InRange(after - before - CallClocks, clocks * 0.99, clocks * 1.01);
+    }
+
+    [Fact]
+    public void ConsoleTimingNeedsTheBuiltInBios() => Run(Halt, "--console-timing").Refused("--console-timing", "built-in BIOS");
 
     [Theory]
     [InlineData("PI 0C1", 3)]
@@ -122,6 +187,9 @@ public sealed class BiosTests : RunTest
         Box.Write("bios.bin", new byte[0x801]);
         Run($"{Header} | {Halt}", "--bios bios.bin").Refused("bios.bin", "07FF");
     }
+
+    private static string DrawGlyphs(int first, int end) =>
+        $"LIS 4 | LR 1,A | LI ^D{first} | $1: OI 40 | LR 0,A | PI 679 | LR A,0 | NI 3F | INC | CI ^D{end} | BNZ $1";
 
     private static void AssertKept(EndState state, params int[] changed)
     {

@@ -9,12 +9,16 @@ start   pi wipe
         pi stacked
         pi tail
         br start
-wipe    pi clrscrn
+wipe    lr 3,a
+        pi clrscrn
         pop                     ;! W:RA
 ; The pop brings back K, not P.
 stacked lr k,p
         pi pushk
         pi popk
         pop                     ;! W:RA
-tail    pi clrscrn
+tail    lr 3,a
+        pi clrscrn
+        clr
+        lr 3,a
         jmp clrscrn             ;! W:RA

@@ -41,6 +41,15 @@ internal static class FlowMessages
             Path = path,
         };
 
+    /// <summary>The value is an argument if there is a <paramref name="reader"/>, which is a BIOS routine too.</summary>
+    public static Message LostInBios(string what, string? reader, string destroyer, int call) => new(
+        Code.LostInBios,
+        $"{reader ?? "this"} reads {what}, which the BIOS's {destroyer} destroys on a console",
+        Silence($"load it again after the call, or keep the value where {destroyer} leaves it alone", Code.LostInBios))
+    {
+        Note = new(call, $"{destroyer} is called here"),
+    };
+
     public static Message EntryIsData(int address) =>
         new(Code.FallsIntoData, $"a cartridge starts to run at {Address(address)}, but this is data", Cure(falls: false));
 

@@ -38,8 +38,23 @@ internal static class RunMessages
     public static Message UnknownControl(string word, string? nearest) =>
         UsageMessages.Usage($"{Quoted(word)} is not a control; {DidYouMean(nearest) ?? "'xf8 run --help' lists them"}");
 
-    public static Message UnknownPlace(string option, string word) =>
-        UsageMessages.Usage($"{option} takes a label of the program or a hexadecimal address, and {Quoted(word)} is neither");
+    public static Message UnknownPlace(string option, string word, string? nearest) => UsageMessages.Usage(
+        $"{option} takes a label of the program or a hexadecimal address, and {Quoted(word)} is neither"
+            + (nearest is null ? "" : $"; {DidYouMean(nearest)}"));
+
+    public static Message DeclaredStart(int start, int lowest) => new(
+        Code.StartAddress,
+        $"the run starts at {Address(start)}, as the program says; --entry {Address(lowest)} starts it at its lowest address");
+
+    public static Message PaddedCartridge(int origin) => new(
+        Code.StartAddress,
+        $"this is taken for a padded cartridge at {Address(origin)}, and the filler that would pass FFFF is left out; "
+            + "--org 0 takes it as it is");
+
+    public static Message HiddenRom(int address, string ram) => new(
+        Code.HiddenRom,
+        $"the cartridge has a ROM byte at {Address(address)}, which the RAM at {ram} hides on emulators and flash cartridges",
+        "move it out of that range");
 
     public static Message NeedsOption(string option, string other) => UsageMessages.Usage($"{option} needs {other}");
 

@@ -13,10 +13,19 @@ internal readonly record struct Decoded(int Address, byte Opcode, OpcodeRow Row,
     /// <summary>Where a branch, a jump or a call leads. A branch may lead outside memory, and then wraps.</summary>
     public int Target => Row.Trailer == OperandKind.Displacement ? Address + 1 + (sbyte)Trailer : Trailer;
 
+    /// <summary>Its operand is the register that IS points at.</summary>
+    public bool IsIndirect => Row.Field == OperandKind.Scratchpad && Field >= RegisterFile.Indirect;
+
+    /// <summary>What an indirect operand then adds to the low three bits of IS.</summary>
+    public int IndirectStep => (Field - RegisterFile.Indirect) switch { 0 => 0, 1 => 1, _ => 7 };
+
     public bool IsBranch => Row.Trailer == OperandKind.Displacement;
 
     /// <summary>With no flag to test, BT never branches and BF always does.</summary>
     public bool? IsTaken => Row.Field == OperandKind.FlagMask && Field == 0 ? Effect == Effect.BranchIfNone : null;
+
+    /// <summary>It is a jump, or a branch that can be taken.</summary>
+    public bool MayJumpToTarget => Effect == Effect.Jump || (IsBranch && IsTaken != false);
 
     public bool FallsThrough => IsTaken != true && Effect is not (Effect.Jump or Effect.JumpToQ or Effect.CallK or Effect.Return);
 

@@ -1,12 +1,10 @@
-using Xf8.Processors.F8;
+using Xf8.Platforms;
 
 namespace Xf8.Simulation.Devices;
 
 /// <summary>The timer and interrupt logic of a 3870: a down counter on port 7, controlled by port 6.</summary>
 internal sealed class BinaryTimer : InterruptSource
 {
-    public const int ControlPort = 6, CountPort = 7;
-
     private const int ExternalEnable = 1, TimerEnable = 2, ActiveHigh = 4, Run = 8, PulseWidth = 0x10;
 
     private int control;
@@ -19,7 +17,7 @@ internal sealed class BinaryTimer : InterruptSource
     public override bool HeedsExternal =>
         ExternalIsEnabled || (TimerIsEnabled && (control & Run) != 0 && ((control & PulseWidth) != 0 || Divider == 0));
 
-    protected override int Vector => KnownAddresses.TimerVector;
+    protected override int Vector => Mk3870Platform.TimerVector;
 
     /// <summary>That is when the width can be read.</summary>
     public override bool InterruptsAtEndOfPulse => (control & PulseWidth) != 0;
@@ -34,13 +32,13 @@ internal sealed class BinaryTimer : InterruptSource
     public override byte Read(int port, long clock)
     {
         Settle(clock);
-        return (byte)(port == CountPort ? count : ExternalIsActive == ((control & ActiveHigh) != 0) ? 0x80 : 0);
+        return (byte)(port == Mk3870Platform.CountPort ? count : ExternalIsActive == ((control & ActiveHigh) != 0) ? 0x80 : 0);
     }
 
     public override void Write(int port, byte value, long clock)
     {
         Settle(clock);
-        if (port == CountPort)
+        if (port == Mk3870Platform.CountPort)
         {
             count = modulus = value == 0 ? 256 : value;
             (since, TimerRequest) = (clock, Machine.Never);

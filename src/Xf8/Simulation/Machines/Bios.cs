@@ -9,15 +9,18 @@ namespace Xf8.Simulation.Machines;
 internal static class Bios
 {
     private const string FileName = "bios.ms";
+    private const int ConsoleTimingFlag = 1 << 1;
 
-    public static AssembledProgram Assemble()
+    /// <summary>With <paramref name="hasConsoleTiming"/>, each entry takes about as many clocks as a console's.</summary>
+    public static AssembledProgram Assemble(bool hasConsoleTiming = false)
     {
         using Stream resource = typeof(Bios).Assembly.GetManifestResourceStream(FileName)!;
         byte[] source = new byte[resource.Length];
         resource.ReadExactly(source);
         return Assembler.Assemble(
             [new SourceFile($"<{FileName}>", source)],
-            new X8Dialect(F8Processor.Instance, new X8Options()),
+            new X8Dialect(
+                F8Processor.Instance, new X8Options { Relaxed = true, UserFlags = hasConsoleTiming ? ConsoleTimingFlag : 0 }),
             new AssemblyOptions { KeepLines = true });
     }
 }

@@ -1,5 +1,5 @@
 using Xf8.Images;
-using Xf8.Processors.F8;
+using Xf8.Platforms;
 using Xf8.Simulation.Devices;
 using Xf8.Simulation.Outputs;
 
@@ -8,11 +8,7 @@ namespace Xf8.Simulation.Machines;
 /// <summary>The Channel F console, with the two kinds of RAM that cartridges bring.</summary>
 internal sealed class ChannelF : Machine
 {
-    public const int NtscClockRate = 1_789_772;
-
     private const int WritePixel = 0x20, BlockControllers = 0x40, PullAndPush = 0xC0;
-
-    private static readonly Section SchachRam = new(0x2800, 0x800);
 
     private Controls held;
     private int column;
@@ -25,9 +21,10 @@ internal sealed class ChannelF : Machine
     {
         Load(cartridge);
         Load(bios);
-        AddRam(SchachRam, cartridge);
+        AddRam(ChannelFPlatform.CartridgeRam, cartridge);
+        cartridge.Ram.ForEach(range => AddRam(range, cartridge));
         Attach(new Ram2102(), 0x20, 0x21, 0x24, 0x25);
-        EndOfGuardedBios = isComplete ? 0 : KnownAddresses.Cartridge;
+        EndOfGuardedBios = isComplete ? 0 : ChannelFPlatform.Cartridge;
     }
 
     public Screen Screen { get; } = new();
@@ -79,16 +76,6 @@ internal sealed class ChannelF : Machine
 
     public override void Hold(Controls controls) => held = controls;
 
-    protected override bool HasEntry(int address)
-    {
-        for (int i = 0; i < KnownAddresses.BiosRoutines.Count; i++)
-        {
-            if (KnownAddresses.BiosRoutines[i].Address == address)
-            {
-                return true;
-            }
-        }
-
-        return address == KnownAddresses.Reset;
-    }
+    protected override bool HasEntry(int address) =>
+        address == Platform.Reset || ChannelFPlatform.Instance.BiosRoutineAt(address) is not null;
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
+using Xf8.Platforms;
 using Xf8.Processors.F8;
 
 namespace Xf8.Simulation.Outputs;
@@ -46,7 +47,7 @@ internal sealed class Profiler(int entry, Origins origins) : IStepObserver
         }
         else if (cpu.Pc0 != current
             && (routines.ContainsKey(cpu.Pc0)
-                || (cpu.Previous < KnownAddresses.Cartridge && cpu.Pc0 == KnownAddresses.CartridgeEntry)))
+                || (cpu.Previous < ChannelFPlatform.Cartridge && cpu.Pc0 == ChannelFPlatform.CartridgeEntry)))
         {
             // A tail call, or the BIOS handing over to the cartridge.
             Enter(cpu.Pc0);

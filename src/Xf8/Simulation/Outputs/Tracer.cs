@@ -63,8 +63,9 @@ internal sealed class Tracer(IByteSink file, Origins origins) : IStepObserver
 
     private string Describe(in Decoded instruction)
     {
+        Func<int, string?> nameOf = instruction.Effect == Effect.LoadDc ? origins.DataLabelAt : origins.LabelAt;
         (string mnemonic, string operands) =
-            InstructionText.Of(instruction, style, address => origins.LabelAt(address) ?? style.Hex(address, 4));
+            InstructionText.Of(instruction, style, address => nameOf(address) ?? style.Hex(address, 4));
         string source = origins.LineAt(instruction.Address) is { } line
             ? $"{DisplayText.Safe(line.File)}:{line.Line}: "
                 + DisplayText.Brief(DisplayText.ExpandTabs(line.Text.LineAt(line.LineOffset, out _)).Trim())

@@ -1,0 +1,41 @@
+using Xf8.Images;
+
+namespace Xf8.Platforms;
+
+/// <summary>The facts of one machine. The assembler's warnings, the analysis and the simulator all take them from here.</summary>
+internal abstract class Platform
+{
+    /// <summary>Where every F8 starts.</summary>
+    public const int Reset = 0;
+
+    public static readonly IReadOnlyList<Platform> All = [BarePlatform.Instance, Mk3870Platform.Instance, ChannelFPlatform.Instance];
+
+    /// <summary>Its name after --machine.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Clocks in a second.</summary>
+    public virtual int ClockRate => 2_000_000;
+
+    /// <summary>The routines in its ROM that programs call, each of which returns to its caller.</summary>
+    public virtual IReadOnlyList<BiosRoutine> BiosRoutines => [];
+
+    /// <summary>The machine that an image is for, if nothing else says.</summary>
+    public static Platform Of(MemoryImage image) =>
+        ChannelFPlatform.IsCartridge(image) ? ChannelFPlatform.Instance : BarePlatform.Instance;
+
+    /// <summary>Where the machine starts to run an image.</summary>
+    public virtual int StartOf(MemoryImage image) => Reset;
+
+    public BiosRoutine? BiosRoutineAt(int address)
+    {
+        for (int i = 0; i < BiosRoutines.Count; i++)
+        {
+            if (BiosRoutines[i].Address == address)
+            {
+                return BiosRoutines[i];
+            }
+        }
+
+        return null;
+    }
+}
