@@ -148,7 +148,14 @@ internal static class FormatDetection
             return new Choice(evidence.Format);
         }
 
-        return evidence.IsText || evidence.IsMostlyRecords ? new Choice(evidence.Format, ImageFormat.Binary) : Raw(evidence);
+        if (!evidence.IsText && !evidence.IsMostlyRecords)
+        {
+            return Raw(evidence);
+        }
+
+        // Short code may happen to hold few control codes, but its top bits give it away.
+        bool isCode = !evidence.IsMostlyRecords && evidence.HasErrors && evidence.Noise * 10L > evidence.Total;
+        return isCode ? new Choice(ImageFormat.Binary, evidence.Format) : new Choice(evidence.Format, ImageFormat.Binary);
     }
 
     /// <summary>Capture programs name their files .bin too.</summary>
