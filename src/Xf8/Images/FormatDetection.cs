@@ -19,6 +19,9 @@ internal static class FormatDetection
     /// <summary>A ROM may well quote a record or two, but hardly this many characters of them and little else.</summary>
     private const int LongerThanAQuote = 64;
 
+    /// <summary>The characters of a record with one byte, and of an end record.</summary>
+    private const int ShortestWholeTape = 24;
+
     private const int ShortestLeader = 16;
 
     /// <summary>Unpacks the image if it is in an archive, and settles its format.</summary>
@@ -171,7 +174,8 @@ internal static class FormatDetection
             return new Choice(evidence.Format);
         }
 
-        bool isTape = hasLeader || (evidence.InRecords >= LongerThanAQuote && evidence.Noise * 10L <= evidence.InRecords);
+        bool isWholeTape = !evidence.HasErrors && evidence.InRecords >= ShortestWholeTape;
+        bool isTape = hasLeader || isWholeTape || (evidence.InRecords >= LongerThanAQuote && evidence.Noise * 10L <= evidence.InRecords);
         return isTape ? new Choice(evidence.Format, ImageFormat.Binary) : Raw(evidence);
     }
 

@@ -46,6 +46,24 @@ public sealed class FormatChoiceTests : CommandTest
     }
 
     [Fact]
+    public void ShortCaptureWithLineNoiseIsStillATapeThoughNamedRaw()
+    {
+        Box.Write("capture.bin", [0x02, .. Encoding.ASCII.GetBytes("\n" + Intel(0x100, "20A5") + EndRecord), 0x03, 0x04]);
+        Outcome run = Box.Xf8("convert", "capture.bin", "-o", "-", "-f", "bin");
+        Assert.Equal([0x20, 0xA5], run.Bytes);
+        Assert.Matches("W:FG.*--from hex", run.Error);
+    }
+
+    [Fact]
+    public void RecordThatIsCommentedOutIsNotReadInSilence()
+    {
+        Box.Write("tape", Intel(0x100, "20A5") + "; " + Intel(0x102, "B41C") + EndRecord);
+        Outcome run = Box.Xf8("convert", "tape", "-o", "-", "-f", "bin");
+        Assert.Equal([0x20, 0xA5], run.Bytes);
+        Assert.StartsWith("tape:2:3: warning W:IG", run.Error);
+    }
+
+    [Fact]
     public void RecordsBehindALongPreambleAreFound()
     {
         string log = string.Concat(Enumerable.Repeat("; the terminal's log goes on and on\n", 40_000));
