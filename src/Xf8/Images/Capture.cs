@@ -3,7 +3,7 @@ using Xf8.Text;
 
 namespace Xf8.Images;
 
-/// <summary>A file's text as a tape reader's program sees it: without leader, rubouts and the characters that only move tape.</summary>
+/// <summary>A file's text as a tape loader sees it: without leader, rubouts and the characters that only move tape.</summary>
 internal sealed class Capture
 {
     public Capture(byte[] content)

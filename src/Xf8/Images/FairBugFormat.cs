@@ -19,7 +19,8 @@ internal sealed class FairBugFormat() : TapeFormat("fairbug"), IRecordReader
     public int FindRecord(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> rest = line.TrimStart("* "u8);
-        if (rest is [(byte)'S', _, _, _, _, .. var tail] && ImageReader.HexLength(rest[1..]) == AddressDigits && Comments.HasMark(tail))
+        if (rest is [(byte)'S', _, _, _, _, .. var tail] && ImageReader.HexLength(rest[1..]) == AddressDigits
+            && Comments.HasMark(tail))
         {
             return 0;
         }

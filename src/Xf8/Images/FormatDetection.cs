@@ -64,7 +64,8 @@ internal static class FormatDetection
     public static ImageFormat? ByName(string name)
     {
         string extension = Path.GetExtension(name);
-        return extension.Equals(".mb", StringComparison.OrdinalIgnoreCase) ? ImageFormat.Formulator : ImageFormat.ByExtension(extension);
+        bool isTape = extension.Equals(".mb", StringComparison.OrdinalIgnoreCase);
+        return isTape ? ImageFormat.Formulator : ImageFormat.ByExtension(extension);
     }
 
     private static ImageFile Detect(SourceFile file, bool isUnpacked)
@@ -175,7 +176,8 @@ internal static class FormatDetection
         }
 
         bool isWholeTape = !evidence.HasErrors && evidence.InRecords >= ShortestWholeTape;
-        bool isTape = hasLeader || isWholeTape || (evidence.InRecords >= LongerThanAQuote && evidence.Noise * 10L <= evidence.InRecords);
+        bool isLongTape = evidence.InRecords >= LongerThanAQuote && evidence.Noise * 10L <= evidence.InRecords;
+        bool isTape = hasLeader || isWholeTape || isLongTape;
         return isTape ? new Choice(evidence.Format, ImageFormat.Binary) : Raw(evidence);
     }
 

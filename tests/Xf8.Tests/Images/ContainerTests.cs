@@ -43,7 +43,8 @@ public sealed class ContainerTests : CommandTest
     public void PacketsGiveTheImage(byte[] container, string image)
     {
         Box.Write("game", container);
-        Assert.Equal(image, PlainReaders.IntelRecords(Box.Xf8("convert", "game", "-o", "-", "-f", "hex").Succeeded().Output).Describe());
+        Outcome run = Box.Xf8("convert", "game", "-o", "-", "-f", "hex").Succeeded();
+        Assert.Equal(image, PlainReaders.IntelRecords(run.Output).Describe());
     }
 
     [Theory]

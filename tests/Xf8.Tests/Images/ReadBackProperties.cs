@@ -44,7 +44,8 @@ public sealed class ReadBackProperties : CommandTest
         (SortedDictionary<int, byte> image, string name, string[] options) = sample;
         Box.Write("plain.hex", image.ToIntel());
         Box.Xf8(["convert", "plain.hex", "-o", name, "-f", format, "-w", .. options]).Succeeded();
-        SortedDictionary<int, byte> read = PlainReaders.IntelRecords(Box.Xf8("convert", name, "-o", "-", "-f", "hex").Succeeded().Output);
+        Outcome run = Box.Xf8("convert", name, "-o", "-", "-f", "hex").Succeeded();
+        SortedDictionary<int, byte> read = PlainReaders.IntelRecords(run.Output);
 
         // A FAIR-BUG tape does not mark its padding.
         var unpadded = read.Where(cell => format != "fairbug" || cell.Value != 0 || image.ContainsKey(cell.Key)).ToDictionary();
@@ -73,7 +74,9 @@ public sealed class ReadBackProperties : CommandTest
     [Fact]
     public void RawCodeThatQuotesARecordReadsBack() => Gen.Select(
         AnyInstruction.Array[20, 60],
-        Gen.OneOfConst(":00000001FF", ":0000000000", ":0201000020A538", "S9030000FC", "S105010020A534", "******************", "BNNPNNNNNF"),
+        Gen.OneOfConst(
+            ":00000001FF", ":0000000000", ":0201000020A538", "S9030000FC", "S105010020A534", new string('*', 18),
+            "BNNPNNNNNF"),
         Gen.OneOfConst("", "\r\n", "\0"),
         RawName).Check(Samples, sample =>
     {

@@ -78,7 +78,9 @@ internal static class ImageMessages
         };
 
     public static Message BadContainer(string file, int offset, string fault) => new(
-        Code.BadRecord, $"the container '{file}' cannot be read from offset {Address(offset)} on: {fault}", "--from bin reads it as raw");
+        Code.BadRecord,
+        $"the container '{file}' cannot be read from offset {Address(offset)} on: {fault}",
+        "--from bin reads it as raw");
 
     public static string BadLength(string part, long stated, int needed, int left) => stated < needed
         ? $"the {part} gives its length as {Count(stated, "byte")}, but needs {Decimal(needed)}"
