@@ -95,8 +95,9 @@ internal static class ForeignFiles
             }
         }
 
+        int characters = Encoding.UTF8.GetCharCount(text[..length]);
         bool isOneWord = text.IndexOfAny(" \t\r\n;"u8) < 0;
-        return (controls > 1 && controls * 20 > length)
+        return (controls > 1 && controls * 20 > characters)
             || (isOneWord && (text.IsEmpty ? sample.Length >= 256 : controls > 0 || (!Utf8.IsValid(sample) && !Ascii.IsValid(text))));
     }
 }
