@@ -53,7 +53,7 @@ internal static class CommandLine
         catch (IOException fault)
         {
             // Files report their own faults, so this is help or a prompt that could not be written.
-            messages.Add(new FatalException(FileMessages.WriteFailed("standard output", 1, Files.Causes.Of(fault))));
+            messages.Add(new FatalException(FileMessages.WriteFailed("standard output", 1, Files.FileErrors.Of(fault))));
         }
 
         messages.Print();

@@ -41,9 +41,9 @@ internal sealed class MessageLog(Host host)
 
     public void Configure(SettingValues settings)
     {
-        Form = settings.Get(Known.Messages, Form);
-        limit = settings.Get(Known.MaxMessages, DefaultLimit);
-        fatalOnly = settings.IsOn(Known.Quiet);
+        Form = settings.Get(CommonSettings.Messages, Form);
+        limit = settings.Get(CommonSettings.MaxMessages, DefaultLimit);
+        fatalOnly = settings.IsOn(CommonSettings.Quiet);
     }
 
     public void Add(IEnumerable<Diagnostic> found) => diagnostics.AddRange(found);
@@ -79,7 +79,7 @@ internal sealed class MessageLog(Host host)
                 Write(shown);
             }
         }
-        catch (Exception fault) when (Files.Causes.IsFileFault(fault))
+        catch (Exception fault) when (Files.FileErrors.IsFileFault(fault))
         {
             // There is nowhere left to say so, and the exit status still tells.
         }

@@ -34,7 +34,7 @@ internal static partial class ProcessSetup
                 }
             }
         }
-        catch (Exception fault) when (Files.Causes.IsFileFault(fault))
+        catch (Exception fault) when (Files.FileErrors.IsFileFault(fault))
         {
             // The command reports it, if it is a file at all.
         }

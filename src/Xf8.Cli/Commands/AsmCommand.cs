@@ -34,7 +34,7 @@ internal static class AsmCommand
 
     public static void Run(string[] args, Host host, MessageLog messages)
     {
-        SettingGroup[] groups = [Known.Files, ImageSettings.Rom, .. Known.SharedGroups];
+        SettingGroup[] groups = [CommonSettings.Files, ImageSettings.Rom, .. CommonSettings.SharedGroups];
         (SettingValues settings, List<string> names) = Arguments.Parse(args, groups, messages);
         if (HelpText.Answer(host, settings, Introduction, groups))
         {
@@ -42,12 +42,12 @@ internal static class AsmCommand
         }
 
         (List<string> inputs, SettingsFile? file) = FindInputs(host, names, settings, messages, "xf8");
-        string? output = settings.Find(Known.Output);
+        string? output = settings.Find(CommonSettings.Output);
         ImageFormat? format = settings.OutputFormat(output);
         output ??= InputFile.IsStream(host, inputs[0])
             ? InputFile.StandardStream
             : Path.ChangeExtension(inputs[0], format?.Extensions is [var usual, ..] ? usual : settings.ObjectExtension());
-        new Build(inputs, output, settings.Find(Known.Listing), format, settings.IsOn(Known.KeepOutput))
+        new Build(inputs, output, settings.Find(CommonSettings.Listing), format, settings.IsOn(CommonSettings.KeepOutput))
             .Run(host, settings, file, messages);
     }
 

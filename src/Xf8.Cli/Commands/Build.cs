@@ -19,11 +19,11 @@ internal sealed record Build(IReadOnlyList<string> Inputs, string? Object, strin
 
     public void Run(Host host, SettingValues settings, SettingsFile? settingsFile, MessageLog messages)
     {
-        using var job = new Job(host, messages, Inputs, settingsFile?.Name, settings.Find(Known.Depfile));
-        OutputFile? objectFile = Object is null ? null : job.Outputs.Add(Object, ObjectNumber);
-        OutputFile? listingFile = Listing is null ? null : job.Outputs.Add(Listing, ListingNumber);
-        OutputFile? mapFile = settings.Find(Known.Map) is { } map ? job.Outputs.Add(map, MapNumber) : null;
-        AssembledProgram program = job.Assemble(settings, keepLines: listingFile is not null, UsualLanguage);
+        using var invocation = new Invocation(host, messages, Inputs, settingsFile?.Name, settings.Find(CommonSettings.Depfile));
+        OutputFile? objectFile = Object is null ? null : invocation.Outputs.Add(Object, ObjectNumber);
+        OutputFile? listingFile = Listing is null ? null : invocation.Outputs.Add(Listing, ListingNumber);
+        OutputFile? mapFile = settings.Find(CommonSettings.Map) is { } map ? invocation.Outputs.Add(map, MapNumber) : null;
+        AssembledProgram program = invocation.Assemble(settings, keepLines: listingFile is not null, UsualLanguage);
         if (program.WasAbandoned)
         {
             return;
@@ -37,28 +37,28 @@ internal sealed record Build(IReadOnlyList<string> Inputs, string? Object, strin
         ImageFormat format = Format ?? program.Processor.DefaultFormat;
         if (Format is null && objectFile is { IsStream: false } && (KeepOutput || !program.HasErrors) && HasUnknownExtension(settings))
         {
-            Message unknown = ImageMessages.DefaultFormat(Object!, format.Name, Known.FormatNames);
+            Message unknown = ImageMessages.DefaultFormat(Object!, format.Name, CommonSettings.FormatNames);
             messages.Add(settings.ForWarnings().Apply([new Diagnostic(unknown)]));
         }
 
         if (objectFile is not null && (KeepOutput || (!program.HasErrors && messages.ExitStatus == 0)))
         {
             program.Image.Title = ImageInput.TitleFor(Inputs[0], Object!);
-            job.Outputs.Stage(objectFile, format.Write(settings.ForRom().Apply(program.Image, format), settings.ForTape()));
+            invocation.Outputs.Stage(objectFile, format.Write(settings.ForRom().Apply(program.Image, format), settings.ForTape()));
         }
 
         if (listingFile is not null)
         {
-            job.Outputs.Stage(listingFile, PagedListing.Write(program, settings.ForListing(host, program.Dialect)));
+            invocation.Outputs.Stage(listingFile, PagedListing.Write(program, settings.ForListing(host, program.Dialect)));
         }
 
         if (mapFile is not null)
         {
-            job.Outputs.Stage(mapFile, ProgramMap.Write(program, settings.ForRom().RomFor(program.Image)));
+            invocation.Outputs.Stage(mapFile, ProgramMap.Write(program, settings.ForRom().RomFor(program.Image)));
         }
 
-        job.StageDepfile(Object, program);
-        job.Outputs.Commit();
+        invocation.StageDepfile(Object, program);
+        invocation.Outputs.Commit();
     }
 
     /// <summary>A name with no extension promises no format, so a tape there surprises nobody.</summary>

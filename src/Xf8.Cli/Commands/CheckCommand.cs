@@ -23,14 +23,14 @@ internal static class CheckCommand
     public static void Run(string[] args, Host host, MessageLog messages)
     {
         SettingGroup[] groups =
-            [Known.Source, new("ROM", [ImageSettings.Range, ImageSettings.RomSize]), Known.MessageGroup, Known.About];
+            [CommonSettings.Source, new("ROM", [ImageSettings.Range, ImageSettings.RomSize]), CommonSettings.MessageGroup, CommonSettings.About];
         if (Arguments.ParseOrHelp(args, groups, Introduction, host, messages) is not var (settings, names))
         {
             return;
         }
 
         (List<string> inputs, SettingsFile? file) = AsmCommand.FindInputs(host, names, settings, messages, "xf8 check");
-        using var job = new Job(host, messages, inputs, file?.Name);
-        job.Assemble(settings, keepLines: true, review: FlowChecks.Check);
+        using var invocation = new Invocation(host, messages, inputs, file?.Name);
+        invocation.Assemble(settings, keepLines: true, review: FlowChecks.Check);
     }
 }

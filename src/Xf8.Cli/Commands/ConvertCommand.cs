@@ -32,8 +32,8 @@ internal static class ConvertCommand
     {
         SettingGroup[] groups =
         [
-            new("Files", [Known.Output, ImageSettings.From, ImageSettings.Origin, Known.KeepOutput]), Known.Object, ImageSettings.Rom,
-            Known.MessageGroup, Known.About,
+            new("Files", [CommonSettings.Output, ImageSettings.From, ImageSettings.Origin, CommonSettings.KeepOutput]), CommonSettings.Object, ImageSettings.Rom,
+            CommonSettings.MessageGroup, CommonSettings.About,
         ];
         if (Arguments.ParseOrHelp(args, groups, Introduction, host, messages) is not var (settings, words))
         {
@@ -41,10 +41,10 @@ internal static class ConvertCommand
         }
 
         SourceFile input = ImageInput.Read(host, words, "xf8 convert");
-        string name = settings.Find(Known.Output) ?? throw new FatalException(UsageMessages.NoOutput());
+        string name = settings.Find(CommonSettings.Output) ?? throw new FatalException(UsageMessages.NoOutput());
         ImageFormat format = settings.OutputFormat(name)
             ?? (Path.GetExtension(name).Equals(".mb", StringComparison.OrdinalIgnoreCase) ? ImageFormat.Formulator : null)
-            ?? throw new FatalException(UsageMessages.NoFormat(name, Known.FormatNames));
+            ?? throw new FatalException(UsageMessages.NoFormat(name, CommonSettings.FormatNames));
         using var outputs = new OutputSet(host);
         OutputFile output = outputs.Add(name, Build.ObjectNumber);
         outputs.ProtectInputs();
@@ -66,7 +66,7 @@ internal static class ConvertCommand
         }
 
         messages.Add(rom.Miss(image) is { } miss ? settings.ForWarnings().Apply([new Diagnostic(miss)]) : []);
-        if (messages.ExitStatus == 0 || settings.IsOn(Known.KeepOutput))
+        if (messages.ExitStatus == 0 || settings.IsOn(CommonSettings.KeepOutput))
         {
             outputs.Stage(output, format.Write(rom.Apply(image, format), settings.ForTape()));
             outputs.Commit();

@@ -59,14 +59,14 @@ internal static class DasmCommand
 
         messages.Configure(settings);
         string source = flags.Source ?? throw new FatalException(UsageMessages.NoInput("xf8 dasm"));
-        using var job = new Job(host, messages, [source], depfileName: settings.Find(Known.Depfile));
-        OutputFile image = job.Outputs.Add(flags.Output, Build.ObjectNumber);
-        OutputFile? listingFile = flags.Listing is null ? null : job.Outputs.Add(flags.Listing, Build.ListingNumber);
-        OutputFile? symbolFile = flags.SymbolFile is null ? null : job.Outputs.Add(flags.SymbolFile, SymbolFileNumber);
+        using var invocation = new Invocation(host, messages, [source], depfileName: settings.Find(CommonSettings.Depfile));
+        OutputFile image = invocation.Outputs.Add(flags.Output, Build.ObjectNumber);
+        OutputFile? listingFile = flags.Listing is null ? null : invocation.Outputs.Add(flags.Listing, Build.ListingNumber);
+        OutputFile? symbolFile = flags.SymbolFile is null ? null : invocation.Outputs.Add(flags.SymbolFile, SymbolFileNumber);
 
         var dialect = new DasmDialect(F8Processor.Instance, flags.Options);
         var listing = new DasmListing(form);
-        AssembledProgram program = job.Assemble(dialect, settings.ForAssembly(keepLines: listingFile is not null) with
+        AssembledProgram program = invocation.Assemble(dialect, settings.ForAssembly(keepLines: listingFile is not null) with
         {
             Definitions = flags.Definitions,
             IncludeFolders = flags.Folders,
@@ -74,38 +74,38 @@ internal static class DasmCommand
         });
         if (!program.WasAbandoned)
         {
-            if (!program.HasErrors || settings.IsOn(Known.KeepOutput))
+            if (!program.HasErrors || settings.IsOn(CommonSettings.KeepOutput))
             {
-                job.Outputs.Stage(image, DasmImage.Write(program, flags.Format));
+                invocation.Outputs.Stage(image, DasmImage.Write(program, flags.Format));
             }
 
             if (listingFile is not null)
             {
                 listing.Add(program);
-                job.Outputs.Stage(listingFile, listing.Bytes);
+                invocation.Outputs.Stage(listingFile, listing.Bytes);
             }
 
             if (symbolFile is not null)
             {
-                job.Outputs.Stage(symbolFile, DasmSymbolFile.Write(program, flags.SortsByValue));
+                invocation.Outputs.Stage(symbolFile, DasmSymbolFile.Write(program, flags.SortsByValue));
             }
 
-            job.StageDepfile(flags.Output, program);
-            job.Outputs.Commit();
-            Describe(program, dialect, flags, text => messages.PrintAside(text, job.Outputs.UseStandardOutput));
+            invocation.StageDepfile(flags.Output, program);
+            invocation.Outputs.Commit();
+            Describe(program, dialect, flags, text => messages.PrintAside(text, invocation.Outputs.UseStandardOutput));
         }
 
         if (program.HasErrors && flags.RemovesOldImage)
         {
-            job.Outputs.Remove(image);
+            invocation.Outputs.Remove(image);
         }
     }
 
     private static SettingGroup Group() => new(
         "Options",
         [
-            Known.Depfile, Known.KeepOutput, Known.Messages, Known.MaxMessages, Known.NoWarnings, Known.NoWarn, Known.WarningsAsErrors,
-            Known.Strict, Known.Help, Known.Version,
+            CommonSettings.Depfile, CommonSettings.KeepOutput, CommonSettings.Messages, CommonSettings.MaxMessages, CommonSettings.NoWarnings, CommonSettings.NoWarn, CommonSettings.WarningsAsErrors,
+            CommonSettings.Strict, CommonSettings.Help, CommonSettings.Version,
         ]);
 
     private static void Describe(AssembledProgram program, DasmDialect dialect, DasmFlags flags, Action<string> print)

@@ -32,14 +32,14 @@ internal static class DisCommand
         Setting<string> output = new("output", "FILE", "the source to write", "a file name", Parsers.Text) { Alias = "-o" };
         Setting<string> symbols =
             new("symbols", "FILE", "take names from a --map file, a listing or dasm's -s file", "a file name", Parsers.Text);
-        Setting<Language> dialect = new("dialect", "NAME", Known.Dialect.Expected, Known.Dialect.Expected, Parsers.Dialect);
+        Setting<Language> dialect = new("dialect", "NAME", CommonSettings.Dialect.Expected, CommonSettings.Dialect.Expected, Parsers.Dialect);
         SettingGroup[] groups =
         [
             new(
                 "Options",
-                [output, ImageSettings.From, ImageSettings.Origin, ImageSettings.Entry, dialect, symbols, Known.KeepOutput]),
-            Known.MessageGroup,
-            Known.About,
+                [output, ImageSettings.From, ImageSettings.Origin, ImageSettings.Entry, dialect, symbols, CommonSettings.KeepOutput]),
+            CommonSettings.MessageGroup,
+            CommonSettings.About,
         ];
         if (Arguments.ParseOrHelp(args, groups, Introduction, host, messages) is not var (settings, words))
         {

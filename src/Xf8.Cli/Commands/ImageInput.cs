@@ -25,7 +25,7 @@ internal static class ImageInput
     /// <remarks><paramref name="usualOrigin"/> says where raw bytes start, once they are unpacked, if --org does not.</remarks>
     public static MemoryImage? Load(SourceFile input, SettingValues settings, MessageLog messages, Func<byte[], int> usualOrigin)
     {
-        (SourceFile file, ImageFormat format, Message? doubt) =
+        (SourceFile file, ImageFormat format, Message? ambiguity) =
             FormatDetection.Open(input, settings.All(ImageSettings.From).LastOrDefault());
         if (format == ImageFormat.Binary && !settings.Has(ImageSettings.From) && InputFile.IsNamedAsSource(file.Name))
         {
@@ -38,15 +38,15 @@ internal static class ImageInput
             throw new FatalException(UsageMessages.OriginOfRecords(file.Name, format.Name));
         }
 
-        if (doubt is not null)
+        if (ambiguity is not null)
         {
-            messages.Add(settings.ForWarnings().Apply([new Diagnostic(doubt)]));
+            messages.Add(settings.ForWarnings().Apply([new Diagnostic(ambiguity)]));
         }
 
         LoadedImage loaded = format == ImageFormat.Binary
             ? ImageReader.ReadRaw(file, settings.Get(ImageSettings.Origin, usualOrigin(file.Content)))
             : ImageReader.Read(file, format);
-        bool salvages = settings.IsOn(Known.KeepOutput);
+        bool salvages = settings.IsOn(CommonSettings.KeepOutput);
         IEnumerable<Diagnostic> missing =
             loaded.Missing.Where(_ => salvages).Select(range => new Diagnostic(ImageMessages.Missing($"{range}", range.Length)));
         messages.Add(settings.ForWarnings().Apply(loaded.Diagnostics.Concat(missing)));

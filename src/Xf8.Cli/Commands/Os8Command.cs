@@ -28,8 +28,8 @@ internal static class Os8Command
     public static void Run(string[] args, Host host, MessageLog messages)
     {
         messages.Form = MessageForm.Classic;
-        (SettingValues settings, List<string> words) = Arguments.Parse(args, Known.SharedGroups, messages);
-        if (HelpText.Answer(host, settings, Introduction, Known.SharedGroups))
+        (SettingValues settings, List<string> words) = Arguments.Parse(args, CommonSettings.SharedGroups, messages);
+        if (HelpText.Answer(host, settings, Introduction, CommonSettings.SharedGroups))
         {
             return;
         }
@@ -44,13 +44,13 @@ internal static class Os8Command
 
         foreach (char option in line.Options)
         {
-            if (Known.BySlash(option) is { } slash)
+            if (CommonSettings.BySlash(option) is { } slash)
             {
                 settings.AddSlash(slash);
             }
             else
             {
-                settings.Add(Known.Flag, $"{option}");
+                settings.Add(CommonSettings.Flag, $"{option}");
             }
         }
 

@@ -18,7 +18,7 @@ using Xf8.Text;
 namespace Xf8.Cli.Commands;
 
 /// <summary>xf8 run: runs a source or an image.</summary>
-internal sealed class RunCommand(Host host, SettingValues settings, MessageLog messages, Job job)
+internal sealed class RunCommand(Host host, SettingValues settings, MessageLog messages, Invocation invocation)
 {
     private const int DefaultSeconds = 60, DefaultSerialSeconds = 600;
 
@@ -61,8 +61,8 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         }
 
         (List<string> inputs, SettingsFile? file) = AsmCommand.FindInputs(host, names, settings, messages, "xf8 run");
-        using var job = new Job(host, messages, inputs, file?.Name);
-        new RunCommand(host, settings, messages, job).Run();
+        using var invocation = new Invocation(host, messages, inputs, file?.Name);
+        new RunCommand(host, settings, messages, invocation).Run();
     }
 
     /// <summary>The extension says whether a file is an image, or else the content does.</summary>
@@ -75,7 +75,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
     {
         foreach (Setting<string> output in RunSettings.Files.Where(settings.Has))
         {
-            files[output] = job.Outputs.Add(settings.Find(output)!, files.Count + 1);
+            files[output] = invocation.Outputs.Add(settings.Find(output)!, files.Count + 1);
         }
 
         if (settings.Has(RunSettings.Serial))
@@ -83,14 +83,14 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
             InputFile.OpenStandardInput(host);
         }
 
-        job.Outputs.ProtectInputs();
+        invocation.Outputs.ProtectInputs();
         bool isImage =
-            job.Sources is [var only] && (IsImage(only) || settings.Has(ImageSettings.From) || settings.Has(ImageSettings.Origin));
+            invocation.Sources is [var only] && (IsImage(only) || settings.Has(ImageSettings.From) || settings.Has(ImageSettings.Origin));
         bool usesOurBios = !settings.Has(RunSettings.Bios) && MayBeChannelF;
         AssembledProgram? program = isImage
             ? null
-            : job.Assemble(settings, keepLines: true, review: usesOurBios ? BiosChecks.Check : null);
-        MemoryImage? image = program?.Image ?? LoadImage(job.Sources[0]);
+            : invocation.Assemble(settings, keepLines: true, review: usesOurBios ? BiosChecks.Check : null);
+        MemoryImage? image = program?.Image ?? LoadImage(invocation.Sources[0]);
         MemoryImage? bios = settings.Find(RunSettings.Bios) is { } path ? LoadBios(ReadOther(path)) : null;
         if (image is not null && messages.ExitStatus == 0)
         {
@@ -126,13 +126,13 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         return isChannelF ? ChannelFPlatform.Cartridge : ChannelFPlatform.UsualOrigin(raw);
     }
 
-    private SourceFile ReadOther(string path) => new(InputFile.DisplayName(path), InputFile.Read(host, path, job.Sources.Count + 1));
+    private SourceFile ReadOther(string path) => new(InputFile.DisplayName(path), InputFile.Read(host, path, invocation.Sources.Count + 1));
 
     private MemoryImage? LoadBios(SourceFile file)
     {
         AssembledProgram? program = InputFile.IsNamedAsSource(file.Name)
             ? Detection.Assemble(
-                [file], named: null, new Languages(F8Processor.Instance, new()), new AssemblyOptions { Files = job.Files })
+                [file], named: null, new Languages(F8Processor.Instance, new()), new AssemblyOptions { Files = invocation.Files })
             : null;
         messages.Add(program?.Diagnostics ?? []);
         MemoryImage? bios = program?.Image ?? ImageInput.Load(file, new SettingValues(), messages, _ => Platform.Reset);
@@ -164,7 +164,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         Stage(RunSettings.Profile, () => profiler!.Write());
         Stage(RunSettings.Screenshot, () => Png.Write(console!.Screen, settings.Get(RunSettings.Scale, 1)));
         Stage(RunSettings.State, () => StateFile.Write(session.Cpu, machine, reason));
-        job.Outputs.Commit();
+        invocation.Outputs.Commit();
         Explain(reason, session, setup.Origins, image);
     }
 
@@ -175,7 +175,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
             settings.Get(RunSettings.MaxClocks, Machine.Never));
         bool isScripted = files.Count > 0 && (limit != Machine.Never || settings.Has(RunSettings.StopAt));
         bool isLive = console is not null && wiring is null && host.OutputIsTerminal && !isScripted
-            && !settings.IsOn(RunSettings.Headless) && !job.Outputs.UseStandardOutput;
+            && !settings.IsOn(RunSettings.Headless) && !invocation.Outputs.UseStandardOutput;
         bool isWatched = isLive || host.OutputIsTerminal || (wiring is not null && host.InputIsTerminal);
         int? defaultSeconds = limit != Machine.Never || isWatched ? null : wiring is null ? DefaultSeconds : DefaultSerialSeconds;
 
@@ -183,7 +183,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         using LiveView? view = isLive ? new LiveView(host, terminal, console!.Screen) : null;
         SerialConsole? serial = wiring is null ? null : new SerialConsole(host, terminal, settings.IsOn(RunSettings.CarriageReturns));
         session.Machine.Serial = wiring is null ? null : new SerialLine(wiring, session.Machine.ClockRate, serial!);
-        bool sharesScreen = host.OutputIsTerminal && (serial is not null || job.Outputs.UseStandardOutput);
+        bool sharesScreen = host.OutputIsTerminal && (serial is not null || invocation.Outputs.UseStandardOutput);
         var driver = new Driver(host, terminal, session)
         {
             View = view,
@@ -234,13 +234,13 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         messages.Add(settings.ForWarnings().Apply([diagnostic]));
     }
 
-    private IByteSink? Open(Setting output) => files.TryGetValue(output, out OutputFile? file) ? job.Outputs.Open(file) : null;
+    private IByteSink? Open(Setting output) => files.TryGetValue(output, out OutputFile? file) ? invocation.Outputs.Open(file) : null;
 
     private void Stage(Setting output, Func<byte[]> content)
     {
         if (files.TryGetValue(output, out OutputFile? file))
         {
-            job.Outputs.Stage(file, content());
+            invocation.Outputs.Stage(file, content());
         }
     }
 }

@@ -45,7 +45,7 @@ internal sealed class DiskFiles(Host host) : IFileSource
 
             return found;
         }
-        catch (Exception fault) when (Causes.IsFileFault(fault))
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
             return new FileLookup(null, InputFile.CauseOf(fault, host, path));
         }

@@ -19,7 +19,7 @@ internal static class InputFile
         {
             return path == StandardStream ? ReadToEnd(OpenStandardInput(host), 0) : ReadOrThrow(host, path);
         }
-        catch (Exception fault) when (Causes.IsFileFault(fault))
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
             throw new FatalException(FileMessages.CannotRead(DisplayName(path), number, CauseOf(fault, host, path)));
         }
@@ -32,9 +32,9 @@ internal static class InputFile
         {
             return FileFacts.Of(path == StandardStream ? "/dev/stdin" : host.Resolve(path));
         }
-        catch (Exception fault) when (Causes.IsFileFault(fault))
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
-            throw new FatalException(FileMessages.CannotRead(DisplayName(path), null, Causes.Of(fault)));
+            throw new FatalException(FileMessages.CannotRead(DisplayName(path), null, FileErrors.Of(fault)));
         }
     }
 
@@ -59,9 +59,9 @@ internal static class InputFile
     }
 
     public static string CauseOf(Exception fault, Host host, string path) =>
-        path.Length > 0 && Directory.Exists(host.Resolve(path)) ? Causes.IsFolder
+        path.Length > 0 && Directory.Exists(host.Resolve(path)) ? FileErrors.IsFolder
         : path.Length == 0 || fault is DirectoryNotFoundException ? "no such file"
-        : Causes.Of(fault);
+        : FileErrors.Of(fault);
 
     private static byte[] ReadToEnd(Stream stream, long expectedLength)
     {

@@ -38,7 +38,7 @@ internal static class LetterCase
                     .Order(StringComparer.Ordinal),
             ];
         }
-        catch (Exception fault) when (Causes.IsFileFault(fault))
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
             return [];
         }

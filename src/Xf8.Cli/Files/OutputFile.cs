@@ -34,7 +34,7 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
             FileFacts? facts = FileFacts.Of(isStandard ? Links.StandardOutput : host.Resolve(path));
             if (facts is { IsFolder: true } || Path.EndsInDirectorySeparator(path))
             {
-                throw Refusal(Causes.IsFolder);
+                throw Refusal(FileErrors.IsFolder);
             }
 
             target = isStandard ? Links.StandardOutput : Links.FinalTarget(host.Resolve(path));
@@ -72,7 +72,7 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
         {
             opened!.Write(bytes);
         }
-        catch (Exception fault) when (Causes.IsFileFault(fault))
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
             Fail(fault, opening: false);
         }
@@ -122,7 +122,7 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
                 File.Delete(staged);
             }
         }
-        catch (Exception fault) when (Causes.IsFileFault(fault))
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
             // The fault that left it behind is the one to report.
         }
@@ -201,7 +201,7 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
         {
             step();
         }
-        catch (Exception fault) when (Causes.IsFileFault(fault))
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
             Fail(fault, opening);
         }
@@ -210,11 +210,11 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
     /// <summary>A closed pipe is no fault: its reader has all that it wants.</summary>
     private void Fail(Exception fault, bool opening)
     {
-        if (fault is not IOException pipe || !Causes.IsClosedPipe(pipe))
+        if (fault is not IOException pipe || !FileErrors.IsClosedPipe(pipe))
         {
-            throw Causes.IsDiskFull(fault) ? new FatalException(FileMessages.DeviceFull(Name, number, Causes.Of(fault)))
-                : opening ? Refusal(fault is FileNotFoundException ? Causes.NoFolder : Causes.Of(fault))
-                : new FatalException(FileMessages.WriteFailed(Name, number, Causes.Of(fault)));
+            throw FileErrors.IsDiskFull(fault) ? new FatalException(FileMessages.DeviceFull(Name, number, FileErrors.Of(fault)))
+                : opening ? Refusal(fault is FileNotFoundException ? FileErrors.NoFolder : FileErrors.Of(fault))
+                : new FatalException(FileMessages.WriteFailed(Name, number, FileErrors.Of(fault)));
         }
     }
 }

@@ -68,7 +68,7 @@ internal static class CommandDecoder
 
         foreach (char option in options.ToString())
         {
-            if (!char.IsAsciiDigit(option) && Known.BySlash(option) is null)
+            if (!char.IsAsciiDigit(option) && CommonSettings.BySlash(option) is null)
             {
                 throw new FatalException(UsageMessages.UnknownOption($"/{option}", nearest: null));
             }

@@ -86,7 +86,7 @@ internal static class RunSettings
         new("Serial terminal", [Serial, .. SerialDetails]),
         new("Control", [Seconds, MaxClocks, StopAt, Input, Headless]),
         new("Output", [State, Screenshot, Scale, Sound, Trace, Profile]),
-        Known.Source, Known.MessageGroup, Known.About,
+        CommonSettings.Source, CommonSettings.MessageGroup, CommonSettings.About,
     ];
 
     private static bool ParseMachine(string text, [MaybeNullWhen(false)] out Platform value)

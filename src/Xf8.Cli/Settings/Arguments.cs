@@ -27,10 +27,10 @@ internal sealed record Arguments(SettingValues Settings, List<string> Words)
         // The parser takes a first word that is the command's name as that name, so it gets one to take.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         ParseResult result = command.Parse([command.Name, .. args[..end]], configuration);
-        if (options.TryGetValue(Known.Messages, out Option? form) && result.GetResult(form)?.Tokens is [.., var last]
-            && Known.Messages.Accepts(last.Value))
+        if (options.TryGetValue(CommonSettings.Messages, out Option? form) && result.GetResult(form)?.Tokens is [.., var last]
+            && CommonSettings.Messages.Accepts(last.Value))
         {
-            messages.Form = Known.Messages.Parse(last.Value);
+            messages.Form = CommonSettings.Messages.Parse(last.Value);
         }
 
         var parsed = new Arguments(new SettingValues(), [.. result.GetResult(words)?.Tokens.Select(token => token.Value) ?? []]);
@@ -78,7 +78,7 @@ internal sealed record Arguments(SettingValues Settings, List<string> Words)
     private static FatalException Unknown(string word, IEnumerable<Setting> settings)
     {
         string name = word.Split('=')[0];
-        string? nearest = new Speller(settings.Select(setting => "--" + setting.Name)).Nearest(name);
+        string? nearest = new SpellChecker(settings.Select(setting => "--" + setting.Name)).Nearest(name);
         return new FatalException(UsageMessages.UnknownOption(name, nearest));
     }
 

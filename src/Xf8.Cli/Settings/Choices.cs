@@ -11,52 +11,52 @@ namespace Xf8.Cli.Settings;
 /// <summary>Turns settings into the options that the library takes.</summary>
 internal static class Choices
 {
-    public static string SourceExtension(this SettingValues settings) => settings.Get(Known.SourceExtension, "ms");
+    public static string SourceExtension(this SettingValues settings) => settings.Get(CommonSettings.SourceExtension, "ms");
 
-    public static string ObjectExtension(this SettingValues settings) => settings.Get(Known.ObjectExtension, "mb");
+    public static string ObjectExtension(this SettingValues settings) => settings.Get(CommonSettings.ObjectExtension, "mb");
 
-    public static string ListingExtension(this SettingValues settings) => settings.Get(Known.ListingExtension, "ls");
+    public static string ListingExtension(this SettingValues settings) => settings.Get(CommonSettings.ListingExtension, "ls");
 
-    public static Language? Language(this SettingValues settings) => settings.Last(Known.Dialect);
+    public static Language? Language(this SettingValues settings) => settings.Last(CommonSettings.Dialect);
 
     public static X8Options ForX8(this SettingValues settings)
     {
         var standard = new X8Options();
         return new X8Options
         {
-            Radix = settings.Get(Known.Radix, standard.Radix),
-            LabelDelimiter = settings.Get(Known.LabelDelimiter, standard.LabelDelimiter),
-            EightBitCharacters = settings.IsOn(Known.EightBitCharacters),
-            Relaxed = settings.IsOn(Known.Relaxed),
-            UserFlags = settings.All(Known.Flag).Aggregate(0, (flags, flag) => flags | (1 << flag)),
+            Radix = settings.Get(CommonSettings.Radix, standard.Radix),
+            LabelDelimiter = settings.Get(CommonSettings.LabelDelimiter, standard.LabelDelimiter),
+            EightBitCharacters = settings.IsOn(CommonSettings.EightBitCharacters),
+            Relaxed = settings.IsOn(CommonSettings.Relaxed),
+            UserFlags = settings.All(CommonSettings.Flag).Aggregate(0, (flags, flag) => flags | (1 << flag)),
         };
     }
 
     public static AssemblyOptions ForAssembly(this SettingValues settings, bool keepLines)
     {
         // As with gcc, the last definition of a name wins.
-        List<Definition> definitions = settings.All(Known.Define);
+        List<Definition> definitions = settings.All(CommonSettings.Define);
         return new AssemblyOptions
         {
             Definitions = definitions.FindAll(one => ReferenceEquals(one, definitions.FindLast(other => other.Name == one.Name))),
-            IncludeFolders = settings.All(Known.IncludeFolder),
+            IncludeFolders = settings.All(CommonSettings.IncludeFolder),
             KeepLines = keepLines,
-            SeparateLocalTable = settings.IsOn(Known.LocalTable),
+            SeparateLocalTable = settings.IsOn(CommonSettings.LocalTable),
             Warnings = settings.ForWarnings(),
         };
     }
 
     public static WarningFilter ForWarnings(this SettingValues settings) => new()
     {
-        SilenceAll = settings.IsOn(Known.NoWarnings),
-        Silenced = settings.All(Known.NoWarn),
-        AsErrors = settings.IsOn(Known.WarningsAsErrors),
-        IsStrict = settings.IsOn(Known.Strict) || settings.HasLaterSetting,
+        SilenceAll = settings.IsOn(CommonSettings.NoWarnings),
+        Silenced = settings.All(CommonSettings.NoWarn),
+        AsErrors = settings.IsOn(CommonSettings.WarningsAsErrors),
+        IsStrict = settings.IsOn(CommonSettings.Strict) || settings.HasLaterSetting,
         IsClassic = settings.IsClassic,
     };
 
     public static TapeOptions ForTape(this SettingValues settings) =>
-        new() { LeaderBetweenSections = settings.IsOn(Known.OrgLeader), MarkParity = settings.IsOn(Known.MarkParity) };
+        new() { LeaderBetweenSections = settings.IsOn(CommonSettings.OrgLeader), MarkParity = settings.IsOn(CommonSettings.MarkParity) };
 
     public static ListingOptions ForListing(this SettingValues settings, Host host, string dialect)
     {
@@ -65,18 +65,18 @@ internal static class Choices
         {
             NameColumns = dialect == Languages.NameOf(Dialects.Language.X8) ? standard.NameColumns : 24,
             Date = DateOnly.FromDateTime(host.Now()),
-            Columns = settings.Get(Known.Columns, standard.Columns),
-            PageLines = settings.Get(Known.PageLines, standard.PageLines),
-            Paged = !settings.IsOn(Known.NoHeadings),
-            FormFeeds = !settings.IsOn(Known.NoFormFeeds),
-            FirstFormFeed = settings.IsOn(Known.FirstFormFeed),
-            MarkParity = settings.IsOn(Known.MarkParity),
-            Cycles = settings.IsOn(Known.Cycles),
-            Octal = settings.IsOn(Known.Octal),
-            Statements = !settings.IsOn(Known.SymbolsOnly),
-            Symbols = !settings.IsOn(Known.NoSymbols),
-            SkippedLines = settings.IsOn(Known.ListSkipped),
-            ControlLines = settings.IsOn(Known.ListPseudoOps),
+            Columns = settings.Get(CommonSettings.Columns, standard.Columns),
+            PageLines = settings.Get(CommonSettings.PageLines, standard.PageLines),
+            Paged = !settings.IsOn(CommonSettings.NoHeadings),
+            FormFeeds = !settings.IsOn(CommonSettings.NoFormFeeds),
+            FirstFormFeed = settings.IsOn(CommonSettings.FirstFormFeed),
+            MarkParity = settings.IsOn(CommonSettings.MarkParity),
+            Cycles = settings.IsOn(CommonSettings.Cycles),
+            Octal = settings.IsOn(CommonSettings.Octal),
+            Statements = !settings.IsOn(CommonSettings.SymbolsOnly),
+            Symbols = !settings.IsOn(CommonSettings.NoSymbols),
+            SkippedLines = settings.IsOn(CommonSettings.ListSkipped),
+            ControlLines = settings.IsOn(CommonSettings.ListPseudoOps),
         };
     }
 
@@ -90,13 +90,13 @@ internal static class Choices
 
     private static List<ImageFormat> Formats(SettingValues settings, Predicate<Setting> counts)
     {
-        List<ImageFormat> formats = counts(Known.Format) && settings.All(Known.Format) is [.., var last] ? [last] : [];
-        if (counts(Known.Bnpf) && settings.IsOn(Known.Bnpf))
+        List<ImageFormat> formats = counts(CommonSettings.Format) && settings.All(CommonSettings.Format) is [.., var last] ? [last] : [];
+        if (counts(CommonSettings.Bnpf) && settings.IsOn(CommonSettings.Bnpf))
         {
             formats.Add(ImageFormat.Bnpf);
         }
 
-        if (counts(Known.FairBug) && settings.IsOn(Known.FairBug))
+        if (counts(CommonSettings.FairBug) && settings.IsOn(CommonSettings.FairBug))
         {
             formats.Add(ImageFormat.FairBug);
         }

@@ -21,16 +21,16 @@ internal static class HelpText
     public static bool Answer(
         Host host, SettingValues settings, string introduction, IEnumerable<SettingGroup> groups, bool keysApply = true)
     {
-        if (settings.IsOn(Known.Help))
+        if (settings.IsOn(CommonSettings.Help))
         {
             host.Print(Describe(introduction, groups) + (keysApply ? Keys : "") + ExitStatus);
         }
-        else if (settings.IsOn(Known.Version))
+        else if (settings.IsOn(CommonSettings.Version))
         {
             host.Print($"xf8 {typeof(HelpText).Assembly.GetName().Version?.ToString(3)}\n");
         }
 
-        return settings.IsOn(Known.Help) || settings.IsOn(Known.Version);
+        return settings.IsOn(CommonSettings.Help) || settings.IsOn(CommonSettings.Version);
     }
 
     private static string Describe(string introduction, IEnumerable<SettingGroup> groups)

@@ -18,7 +18,7 @@ internal static class ImageSettings
     public static readonly SettingGroup Rom = new("ROM", [Range, Fill, RomSize, Pad]);
 
     public static readonly Setting<InputFormat> From =
-        new("from", "FORMAT", "the input's format, if its content is not to decide", Known.InputFormatNames, Parsers.InputFormat)
+        new("from", "FORMAT", "the input's format, if its content is not to decide", CommonSettings.InputFormatNames, Parsers.InputFormat)
         {
             OptionOnly = true,
         };

@@ -85,7 +85,7 @@ internal static class Parsers
     public static bool SlashLetters(string text, out string value)
     {
         value = string.Concat(text.ToUpperInvariant().Split('/', ',', ' '));
-        return value.All(letter => Known.BySlash(letter) is not null);
+        return value.All(letter => CommonSettings.BySlash(letter) is not null);
     }
 
     public static bool Definition(string text, out Definition value)

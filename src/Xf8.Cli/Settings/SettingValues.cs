@@ -44,7 +44,7 @@ internal sealed class SettingValues
                 return bool.Parse(texts[^1]);
             }
 
-            if (source.Has(Known.Invert) && IsInverted(setting))
+            if (source.Has(CommonSettings.Invert) && IsInverted(setting))
             {
                 return true;
             }
@@ -54,7 +54,7 @@ internal sealed class SettingValues
     }
 
     private bool IsInverted(Switch setting) =>
-        setting.Slash is { } letter && All(Known.Invert).Exists(letters => letters.Contains(letter));
+        setting.Slash is { } letter && All(CommonSettings.Invert).Exists(letters => letters.Contains(letter));
 
     private List<string>? Texts(Setting setting) => given.GetValueOrDefault(setting) ?? Below?.Texts(setting);
 }

@@ -78,10 +78,10 @@ internal sealed class SettingsFile
             return;
         }
 
-        List<Setting> keys = [.. Known.All.Where(known => !known.OptionOnly)];
+        List<Setting> keys = [.. CommonSettings.All.Where(known => !known.OptionOnly)];
         if (keys.Find(known => known.Name == key) is not { } setting)
         {
-            var speller = new Speller(keys.Select(known => known.Name).Append(DevicesKey));
+            var speller = new SpellChecker(keys.Select(known => known.Name).Append(DevicesKey));
             throw Fault(keyOffset, UsageMessages.UnknownKey(key, speller.Nearest(key)));
         }
 

@@ -25,8 +25,8 @@ internal sealed class BiosChecks
     private readonly CodeMap code;
     private readonly CallGraph graph;
     private readonly bool usesR6;
-    private readonly Dictionary<(Path Path, RegisterSet Lost), Knowledge> explored = [];
-    private readonly Stack<(Path Path, RegisterSet Lost, Knowledge Known)> waiting = [];
+    private readonly Dictionary<(Path Path, RegisterSet Lost), AbstractState> explored = [];
+    private readonly Stack<(Path Path, RegisterSet Lost, AbstractState Known)> waiting = [];
     private readonly Dictionary<int, Message> found = [];
     private int stepsLeft = MostSteps;
 
@@ -67,13 +67,13 @@ internal sealed class BiosChecks
         RegisterSet lost = usesR6 ? routine.Destroys | (routine.Returns & R6) : routine.Destroys;
         explored.Clear();
         Resume(new Path(call.Address, Site: call.Address, Callers: null, Inherited, Inherited), call, lost);
-        while (waiting.TryPop(out (Path Path, RegisterSet Lost, Knowledge Known) next))
+        while (waiting.TryPop(out (Path Path, RegisterSet Lost, AbstractState Known) next))
         {
             Step(next.Path, next.Lost, next.Known, call, routine);
         }
     }
 
-    private void Step(Path path, RegisterSet lost, Knowledge known, in Decoded cause, BiosRoutine destroyer)
+    private void Step(Path path, RegisterSet lost, AbstractState known, in Decoded cause, BiosRoutine destroyer)
     {
         Decoded instruction = code.Decode(path.Address)!.Value;
         BiosRoutine? called = RoutineOf(instruction);
@@ -101,10 +101,10 @@ internal sealed class BiosChecks
         Continue(path.After(instruction), instruction, lost, known);
     }
 
-    private void Advance(ref Knowledge known, in Decoded instruction, RegisterSet writtenThroughIs)
+    private void Advance(ref AbstractState known, in Decoded instruction, RegisterSet writtenThroughIs)
     {
         bool countsDown =
-            instruction is { Effect: Effect.Decrement, IsIndirect: false } && Knowledge.IsConstant(known[instruction.Field]);
+            instruction is { Effect: Effect.Decrement, IsIndirect: false } && AbstractState.IsConstant(known[instruction.Field]);
         if (countsDown)
         {
             int result = Alu.Add(known[instruction.Field], 0xFF);
@@ -113,12 +113,12 @@ internal sealed class BiosChecks
             return;
         }
 
-        Stepper.Step(ref known, instruction, code);
-        known.SourceOfA = Knowledge.Unknown;
-        known[Knowledge.A] = instruction.Effect is Effect.Call or Effect.Jump ? Knowledge.Unknown : known[Knowledge.A];
-        for (int register = 0; register < Knowledge.A; register++)
+        TransferFunctions.Step(ref known, instruction, code);
+        known.SourceOfA = AbstractState.Unknown;
+        known[AbstractState.A] = instruction.Effect is Effect.Call or Effect.Jump ? AbstractState.Unknown : known[AbstractState.A];
+        for (int register = 0; register < AbstractState.A; register++)
         {
-            known[register] = (writtenThroughIs & RegisterSet.Of(register)).IsEmpty ? known[register] : Knowledge.Unknown;
+            known[register] = (writtenThroughIs & RegisterSet.Of(register)).IsEmpty ? known[register] : AbstractState.Unknown;
         }
     }
 
@@ -141,12 +141,12 @@ internal sealed class BiosChecks
         };
     }
 
-    private void Continue(Path path, in Decoded instruction, RegisterSet lost, in Knowledge known)
+    private void Continue(Path path, in Decoded instruction, RegisterSet lost, in AbstractState known)
     {
         bool? isTaken = instruction.Effect switch
         {
             Effect.BranchOnIs when path.Lower >= 0 => path.Lower != 7,
-            _ => instruction.IsBranch ? Stepper.IsTaken(known, instruction) : null,
+            _ => instruction.IsBranch ? TransferFunctions.IsTaken(known, instruction) : null,
         };
         if (instruction.Effect is Effect.Return or Effect.CallK)
         {
@@ -174,15 +174,15 @@ internal sealed class BiosChecks
     {
         if (call.Effect == Effect.Call)
         {
-            Visit(path with { Address = call.Next }, lost, Knowledge.Nothing());
+            Visit(path with { Address = call.Next }, lost, AbstractState.Nothing());
         }
         else
         {
-            Return(path, lost, Knowledge.Nothing());
+            Return(path, lost, AbstractState.Nothing());
         }
     }
 
-    private void Return(Path path, RegisterSet lost, in Knowledge known)
+    private void Return(Path path, RegisterSet lost, in AbstractState known)
     {
         if (path.Callers is { } caller)
         {
@@ -197,7 +197,7 @@ internal sealed class BiosChecks
     }
 
     /// <summary>A second arrival goes on only with what both know, so every search ends.</summary>
-    private void Visit(Path path, RegisterSet lost, Knowledge known)
+    private void Visit(Path path, RegisterSet lost, AbstractState known)
     {
         stepsLeft--;
         if (stepsLeft <= 0 || lost.IsEmpty || code.InstructionAt(path.Address) is null)
@@ -205,7 +205,7 @@ internal sealed class BiosChecks
             return;
         }
 
-        if (explored.TryGetValue((path, lost), out Knowledge earlier))
+        if (explored.TryGetValue((path, lost), out AbstractState earlier))
         {
             if (earlier.Covers(known))
             {

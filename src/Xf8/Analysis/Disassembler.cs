@@ -23,7 +23,7 @@ internal sealed class Disassembler
     private readonly byte[] within = new byte[MemoryImage.Size];
     private readonly Dictionary<int, string> names = [];
 
-    private Disassembler(MemoryImage image, SourceStyle style, Survey survey)
+    private Disassembler(MemoryImage image, SourceStyle style, CodeDiscovery survey)
     {
         (this.style, code, flow, ranges) = (style, survey.Code, survey.Flow, image.FilledRanges());
         pointers = survey.Pointers;
@@ -46,7 +46,7 @@ internal sealed class Disassembler
     public static byte[] Write(
         MemoryImage image, SourceStyle style, string title, IReadOnlyList<int> entries, IReadOnlyList<GivenName> given)
     {
-        var survey = new Survey(image, entries);
+        var survey = new CodeDiscovery(image, entries);
         var disassembler = new Disassembler(image, style, survey);
         disassembler.ChooseNames(survey.Entries, given);
         return disassembler.Write(title);
@@ -59,7 +59,7 @@ internal sealed class Disassembler
     /// <summary>A small number that no code refers to is far more likely a constant than a label.</summary>
     private void ChooseNames(Dictionary<int, string?> entries, IReadOnlyList<GivenName> given)
     {
-        var namer = new Namer(style);
+        var namer = new LabelGenerator(style);
         IEnumerable<GivenName> bestFirst = given.OrderBy(name => name.IsLabel ? 0 : char.IsAsciiDigit(name.Name[0]) ? 2 : 1);
         foreach ((string wanted, int address, bool isLabel) in bestFirst)
         {

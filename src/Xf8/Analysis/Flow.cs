@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Processors.F8;
-using static Xf8.Analysis.Knowledge;
+using static Xf8.Analysis.AbstractState;
 
 namespace Xf8.Analysis;
 
@@ -19,7 +19,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
 
     private readonly bool[] visited = new bool[MemoryImage.Size];
     private readonly References[] references = new References[MemoryImage.Size];
-    private readonly Dictionary<int, Summary> routines = [];
+    private readonly Dictionary<int, RoutineSummary> routines = [];
     private readonly HashSet<int> knownLooseEnds = [];
     private readonly Queue<int> postponed = [];
     private readonly int[] vector = [Unknown, Unknown];
@@ -70,9 +70,9 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         }
     }
 
-    private Summary Summarise(int address)
+    private RoutineSummary Summarise(int address)
     {
-        if (routines.TryGetValue(address, out Summary? summary))
+        if (routines.TryGetValue(address, out RoutineSummary? summary))
         {
             return summary;
         }
@@ -84,11 +84,11 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
                 postponed.Enqueue(address);
             }
 
-            return Summary.Unseen(isSure: IsBiosRoutine(address));
+            return RoutineSummary.Unseen(isSure: IsBiosRoutine(address));
         }
 
         // A routine that is called from within itself is unseen until its walk ends.
-        routines[address] = Summary.Unseen(isSure: false);
+        routines[address] = RoutineSummary.Unseen(isSure: false);
         depth++;
         summary = Walk(address, AtEntry(), isRoutine: true);
         depth--;
@@ -98,7 +98,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     private bool IsBiosRoutine(int address) =>
         code.IsCartridge && ChannelFPlatform.Instance.BiosRoutines.Any(known => known.Address == address);
 
-    private Summary Walk(int start, Knowledge known, bool isRoutine)
+    private RoutineSummary Walk(int start, AbstractState known, bool isRoutine)
     {
         var walk = new Walking(start, isRoutine);
         if (code.IsCode(start, isCertain: true))
@@ -106,22 +106,22 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             Admit(walk, start, known);
         }
 
-        while (walk.Waiting.TryPop(out (int Address, Knowledge Known) next))
+        while (walk.Waiting.TryPop(out (int Address, AbstractState Known) next))
         {
             Run(walk, next.Address, ref next.Known);
         }
 
-        return walk.Summary;
+        return walk.RoutineSummary;
     }
 
     /// <summary>Goes on up to the next transfer of control.</summary>
-    private void Run(Walking walk, int address, ref Knowledge known)
+    private void Run(Walking walk, int address, ref AbstractState known)
     {
         while (code.Decode(address) is { } instruction)
         {
             if (--stepsLeft < 0 && visited[address])
             {
-                walk.Summary.AddUnseenExit();
+                walk.RoutineSummary.AddUnseenExit();
                 return;
             }
 
@@ -133,7 +133,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             }
 
             Observe(instruction, known);
-            Stepper.Step(ref known, instruction, code);
+            TransferFunctions.Step(ref known, instruction, code);
             address = instruction.Next;
             if (!code.IsCode(address, isCertain: true))
             {
@@ -143,7 +143,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         }
     }
 
-    private void Observe(in Decoded instruction, in Knowledge known)
+    private void Observe(in Decoded instruction, in AbstractState known)
     {
         EnablesInterrupts |= instruction.Effect == Effect.Enable;
         if (instruction.Effect == Effect.LoadDc)
@@ -158,7 +158,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         }
     }
 
-    private void Transfer(Walking walk, in Decoded instruction, ref Knowledge known)
+    private void Transfer(Walking walk, in Decoded instruction, ref AbstractState known)
     {
         switch (instruction.Effect)
         {
@@ -190,22 +190,22 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     }
 
     /// <summary>A way that the known flags rule out is still followed where it holds code, since other values may come.</summary>
-    private void Branch(Walking walk, in Decoded branch, ref Knowledge known)
+    private void Branch(Walking walk, in Decoded branch, ref AbstractState known)
     {
-        bool? isTaken = Stepper.IsTaken(known, branch);
+        bool? isTaken = TransferFunctions.IsTaken(known, branch);
         known.IsAUsed |= branch.IsTaken is null && known.SourceOfA != Unknown && code.Decode(known.SourceOfA)?.Row.SetsFlags == true;
         if (branch.IsTaken != false)
         {
-            Jump(walk, branch, branch.Target & 0xFFFF, Stepper.After(known, branch, isTaken: true), isTaken != false);
+            Jump(walk, branch, branch.Target & 0xFFFF, TransferFunctions.After(known, branch, isTaken: true), isTaken != false);
         }
 
         if (branch.IsTaken != true)
         {
-            Go(walk, branch, branch.Next, Stepper.After(known, branch, isTaken: false), isTaken != true);
+            Go(walk, branch, branch.Next, TransferFunctions.After(known, branch, isTaken: false), isTaken != true);
         }
     }
 
-    private void TransferThrough(Walking walk, in Decoded instruction, int pair, ref Knowledge known)
+    private void TransferThrough(Walking walk, in Decoded instruction, int pair, ref AbstractState known)
     {
         bool isCall = instruction.Effect == Effect.CallK;
         if (known.Constant(pair) is { } target)
@@ -229,7 +229,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
                 LostReturns.Add(new LostReturn(walk.Start, call, instruction.Address));
             }
 
-            walk.Summary.AddUnseenExit();
+            walk.RoutineSummary.AddUnseenExit();
             return;
         }
 
@@ -246,16 +246,16 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
 
         if (returns || !known.Holds(pair, onEntry: K))
         {
-            walk.Summary.AddExit(known, isSure: returns);
+            walk.RoutineSummary.AddExit(known, isSure: returns);
         }
         else if (isCall && code.KindAt(instruction.Next) == ByteKind.Opcode && !IsLabelled(instruction.Next))
         {
             // Nothing else can reach the next instruction, so this calls what the caller passed in K.
-            Resume(walk, instruction, Summary.Unseen(isSure: false), known);
+            Resume(walk, instruction, RoutineSummary.Unseen(isSure: false), known);
         }
     }
 
-    private void Call(Walking walk, in Decoded call, int target, ref Knowledge known)
+    private void Call(Walking walk, in Decoded call, int target, ref AbstractState known)
     {
         Refer(call, target, References.Call);
         if (code.KindAt(target) == ByteKind.Data)
@@ -267,7 +267,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         Resume(walk, call, Summarise(target), known);
     }
 
-    private void Resume(Walking walk, in Decoded call, Summary callee, in Knowledge known)
+    private void Resume(Walking walk, in Decoded call, RoutineSummary callee, in AbstractState known)
     {
         // A call that may not return, with another routine right below it, most likely does not.
         if (callee.Exit is { } exit && (callee.IsSure || call.Next == MemoryImage.Size || !IsRoutineStart(call.Next)))
@@ -276,7 +276,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         }
     }
 
-    private void Jump(Walking walk, in Decoded from, int target, in Knowledge known, bool isCertain)
+    private void Jump(Walking walk, in Decoded from, int target, in AbstractState known, bool isCertain)
     {
         Refer(from, target, References.Jump);
         if (IsBiosRoutine(target) && known.CallIn(P) is { } call && walk.IsRoutine && !known.IsRuledOut)
@@ -299,7 +299,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         Arrivals.TryAdd(target, from.Address);
     }
 
-    private void Go(Walking walk, in Decoded from, int to, in Knowledge known, bool isCertain)
+    private void Go(Walking walk, in Decoded from, int to, in AbstractState known, bool isCertain)
     {
         if (code.IsCode(to, isCertain))
         {
@@ -314,12 +314,12 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
 
         if (isCertain || from.Effect is Effect.Call or Effect.CallK)
         {
-            walk.Summary.AddUnseenExit();
+            walk.RoutineSummary.AddUnseenExit();
         }
     }
 
     /// <summary>A few paths to one place are kept apart. Further ones are merged, so that every walk ends.</summary>
-    private void Admit(Walking walk, int address, Knowledge known)
+    private void Admit(Walking walk, int address, AbstractState known)
     {
         if (stepsLeft < 0)
         {
@@ -327,8 +327,8 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             return;
         }
 
-        List<Knowledge> earlier = CollectionsMarshal.GetValueRefOrAddDefault(walk.Seen, address, out _) ??= new(1);
-        foreach (ref readonly Knowledge other in CollectionsMarshal.AsSpan(earlier))
+        List<AbstractState> earlier = CollectionsMarshal.GetValueRefOrAddDefault(walk.Seen, address, out _) ??= new(1);
+        foreach (ref readonly AbstractState other in CollectionsMarshal.AsSpan(earlier))
         {
             if (other.Covers(known) && (other.CallIn(P) is not null || known.CallIn(P) is null || earlier.Count == PathsKeptApart))
             {
@@ -352,10 +352,10 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
 
     private sealed record Walking(int Start, bool IsRoutine)
     {
-        public Dictionary<int, List<Knowledge>> Seen { get; } = [];
+        public Dictionary<int, List<AbstractState>> Seen { get; } = [];
 
-        public Stack<(int Address, Knowledge Known)> Waiting { get; } = [];
+        public Stack<(int Address, AbstractState Known)> Waiting { get; } = [];
 
-        public Summary Summary { get; } = new();
+        public RoutineSummary RoutineSummary { get; } = new();
     }
 }

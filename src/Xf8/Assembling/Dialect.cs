@@ -22,10 +22,10 @@ internal abstract class Dialect(Processor processor, bool ignoreCase)
     public TermPool Terms { get; } = new();
 
     /// <summary>For the text of the lines that run, each time that they do.</summary>
-    public Allowance TextRun { get; } = new(Limits.BytesInAllPasses, "bytes of lines in all passes, with expansions and repeats");
+    public Budget TextRun { get; } = new(Limits.BytesInAllPasses, "bytes of lines in all passes, with expansions and repeats");
 
     /// <summary>For the arguments of macros, each time that they are split or handed to parameters.</summary>
-    public Allowance Arguments { get; } = new(Limits.MacroArguments, "macro arguments in all passes");
+    public Budget Arguments { get; } = new(Limits.MacroArguments, "macro arguments in all passes");
 
     /// <summary>The width of expression arithmetic.</summary>
     public abstract int Bits { get; }

@@ -56,7 +56,7 @@ internal sealed class Engine : IEvaluationContext
     /// <summary>The first thing without a value that the latest operand read.</summary>
     public SymbolUse? FirstUnknown => unknowns.Count > 0 ? unknowns[0] : null;
 
-    public Value Location => new(evaluator.Wrap(Emitter.Location), Emitter.KnowsLocation ? Doubts.None : Doubts.Unknown);
+    public Value Location => new(evaluator.Wrap(Emitter.Location), Emitter.KnowsLocation ? ValueFlags.None : ValueFlags.Unknown);
 
     public void BeginPass()
     {
@@ -167,7 +167,7 @@ internal sealed class Engine : IEvaluationContext
     }
 
     /// <summary>Gives the statement's label, if it has one, the present address.</summary>
-    public void Tag(in Statement statement, Doubts doubts = Doubts.None)
+    public void Tag(in Statement statement, ValueFlags flags = ValueFlags.None)
     {
         if (!statement.Label.Exists)
         {
@@ -180,7 +180,7 @@ internal sealed class Engine : IEvaluationContext
         }
 
         Value location = Location;
-        Define(statement.Label, statement.Start, location with { Doubts = location.Doubts | doubts }, Binding.Tag);
+        Define(statement.Label, statement.Start, location with { Flags = location.Flags | flags }, Binding.Tag);
         if (Emitter.Placement.StoresNothing)
         {
             Rule.Find(statement.Label).LabelsVariable = true;

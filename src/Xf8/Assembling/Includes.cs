@@ -12,7 +12,7 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
     private readonly HashSet<SourceFile> known = [];
     private readonly Dictionary<(SourceFile File, int Syntax), StatementBlock> blocks = [];
     private readonly Dictionary<(string Name, string From), FileLookup> lookups = [];
-    private readonly Allowance searched = new(Limits.PathsSearched, "paths to search for included files");
+    private readonly Budget searched = new(Limits.PathsSearched, "paths to search for included files");
 
     /// <summary>The search starts in the current folder. Otherwise it starts beside the including file.</summary>
     public bool CurrentFolderFirst { get; set; }

@@ -4,7 +4,7 @@ using Xf8.Diagnostics.Catalogue;
 namespace Xf8.Assembling;
 
 /// <summary>Why a symbol was defined without a value: the use that its definition could not read.</summary>
-internal sealed record Lack(SymbolUse Use, Moment Moment)
+internal sealed record UnresolvedUse(SymbolUse Use, Moment Moment)
 {
     /// <summary>The latest search that came this way.</summary>
     public int Search { get; set; }
@@ -18,27 +18,27 @@ internal sealed class MissingValues(Engine engine)
     private int search;
 
     /// <summary>Null if the cause is a fault that has been reported.</summary>
-    public Lack? CauseOf(Binding binding, int position)
+    public UnresolvedUse? CauseOf(Binding binding, int position)
     {
         SymbolUse? use = binding != Binding.Tag ? engine.FirstUnknown : engine.Emitter.HasNoOrigin ? new(null, position) : null;
-        return use is null ? null : new Lack(use.Value, engine.Reporter.Now);
+        return use is null ? null : new UnresolvedUse(use.Value, engine.Reporter.Now);
     }
 
     public void Explain(SymbolUse needed)
     {
         search++;
         (SymbolUse use, Moment moment) = (needed, engine.Reporter.Now);
-        while (use.Symbol is { Lack: { } lack } && lack.SearchPass != engine.Pass)
+        while (use.Symbol is { Unresolved: { } unresolved } && unresolved.SearchPass != engine.Pass)
         {
-            (lack.Search, lack.SearchPass) = (search, engine.Pass);
-            (use, moment) = lack;
+            (unresolved.Search, unresolved.SearchPass) = (search, engine.Pass);
+            (use, moment) = unresolved;
         }
 
         Message? message = use.Symbol switch
         {
             null => engine.Emitter.HasReportedNoOrigin ? null : ProgramMessages.AddressBeforeOrigin(),
             { IsDefined: false } symbol => symbol.IsExcused ? null : engine.Dialect.Undefined(engine, symbol, use.Position),
-            { Lack: { } lack } symbol => lack.Search == search ? SymbolMessages.Circular(engine.Symbols.NameOf(symbol)) : null,
+            { Unresolved: { } unresolved } symbol => unresolved.Search == search ? SymbolMessages.Circular(engine.Symbols.NameOf(symbol)) : null,
             _ => null,
         };
         if (message is not null)

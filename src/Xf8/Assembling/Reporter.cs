@@ -70,7 +70,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
 
         // A loop repeats its mistakes. So does a macro, but each call that goes wrong is an error of its own.
         int root = message.Code.Severity == Severity.Warning ? 0 : moment.Frame.RootPosition;
-        if (!IsMuted && !Floods(message, moment) && seen.Add((position, message.Code.Name, root))
+        if (!IsMuted && !ExceedsLineLimit(message, moment) && seen.Add((position, message.Code.Name, root))
             && dialect.Advise(message, position) is var advised && warnings.Allows(advised) && !Repeats(advised, moment))
         {
             entries.Add(new Entry(advised, position, moment));
@@ -151,7 +151,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     }
 
     /// <summary>A macro that calls itself can copy one slip into a line a thousand times, and into a thousand such lines.</summary>
-    private bool Floods(Message message, Moment moment)
+    private bool ExceedsLineLimit(Message message, Moment moment)
     {
         int alike = 0;
         for (int i = entries.Count - 1; i >= 0 && entries[i].Moment.Step == moment.Step && moment.Frame is MacroFrame; i--)

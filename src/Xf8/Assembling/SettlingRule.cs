@@ -13,22 +13,22 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
     private readonly MissingValues missing = new(engine);
     private readonly List<(SymbolUse Use, Moment Moment)> layoutUses = [];
     private readonly Dictionary<Symbol, (long From, Moment Moment)> changes = [];
-    private Place? firstLack;
+    private Place? firstUnresolved;
     private bool isUnsettled;
     private bool hasLearnt;
     private bool isLastChance;
     private long linesRun;
 
     /// <summary>A name that is unknown in the first pass may yet be defined, so only later passes report one.</summary>
-    public bool ReportsLacks => Engine.Pass > 1;
+    public bool ReportsUnresolved => Engine.Pass > 1;
 
     public override bool IsSureOfAnotherPass => !isLastChance && WantsAnother;
 
-    private bool WantsAnother => isUnsettled || (firstLack is not null && (hasLearnt || !ReportsLacks));
+    private bool WantsAnother => isUnsettled || (firstUnresolved is not null && (hasLearnt || !ReportsUnresolved));
 
     public override void BeginPass()
     {
-        (firstLack, isUnsettled, hasLearnt) = (null, false, false);
+        (firstUnresolved, isUnsettled, hasLearnt) = (null, false, false);
         isLastChance = Engine.Pass >= mostPasses || linesRun > Limits.StatementsInAllPasses;
     }
 
@@ -44,7 +44,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
     }
 
     /// <summary>Something other than a symbol, such as a macro, is not known yet.</summary>
-    public void Lack(int position) => firstLack ??= new Place(position, Engine.Reporter.Now);
+    public void NoteUnresolved(int position) => firstUnresolved ??= new Place(position, Engine.Reporter.Now);
 
     /// <summary>Something that an earlier line may have lacked is known now.</summary>
     public void Learn() => hasLearnt = true;
@@ -75,8 +75,8 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
             return;
         }
 
-        Lack(unknowns[0].Position);
-        for (int i = 0; i < unknowns.Length && ReportsLacks; i++)
+        NoteUnresolved(unknowns[0].Position);
+        for (int i = 0; i < unknowns.Length && ReportsUnresolved; i++)
         {
             missing.Explain(unknowns[i]);
         }
@@ -107,7 +107,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
         symbol.IsReferenced &= binding == Binding.Tag;
         (symbol.Value, symbol.Formula, symbol.IsVariable) = (value, null, binding == Binding.Variable);
         (symbol.Pass, symbol.Position) = (Engine.Pass, isAgain ? symbol.Position : position);
-        symbol.Lack = value.IsKnown ? null : missing.CauseOf(binding, position);
+        symbol.Unresolved = value.IsKnown ? null : missing.CauseOf(binding, position);
     }
 
     /// <summary>Decides on a second definition in one pass, and reports it if it conflicts with the first.</summary>
@@ -128,7 +128,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
         (SymbolUse use, Moment moment) = layoutUses.Find(entry => changes.ContainsKey(entry.Use.Symbol!));
         if ((use.Symbol ?? changes.Keys.FirstOrDefault()) is not { } moving)
         {
-            Place place = firstLack ?? new Place(Engine.Input.Position, Engine.Reporter.Now);
+            Place place = firstUnresolved ?? new Place(Engine.Input.Position, Engine.Reporter.Now);
             Engine.Reporter.Report(place.Position, SymbolMessages.OutOfPasses(Engine.Pass), place.Moment);
             return;
         }

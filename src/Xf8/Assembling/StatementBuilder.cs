@@ -56,7 +56,7 @@ internal sealed class StatementBuilder(TermPool terms) : IReporter
             return new(whenFixed, start, Label, encoding, 0, operatorOffset);
         }
 
-        operation = faults.Count == 0 ? operation : new Faulty(operation, [.. faults]);
+        operation = faults.Count == 0 ? operation : new ErrorStatement(operation, [.. faults]);
         return new(operation, start, Label, firstOperand, (ushort)OperandCount, operatorOffset);
     }
 

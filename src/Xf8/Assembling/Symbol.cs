@@ -28,7 +28,7 @@ internal sealed class Symbol(Name name, int scope)
     /// <summary>The symbol, defined further on or never, that its value needed.</summary>
     public Symbol? WaitsFor { get; set; }
 
-    public Lack? Lack { get; set; }
+    public UnresolvedUse? Unresolved { get; set; }
 
     /// <summary>A line that was meant to define it has been reported, so its uses are not.</summary>
     public bool IsExcused { get; set; }

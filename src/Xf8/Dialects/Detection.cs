@@ -18,7 +18,7 @@ internal static class Detection
             return Assembler.Assemble(sources, languages.Create(named.Value, hasProcessorLine: false), options);
         }
 
-        var evidence = new Evidence(sources, options);
+        var evidence = new DialectMarkers(sources, options);
         named ??= evidence.Declared ?? (evidence is { HasDottedDirectives: true, HasPlainDirectives: false } ? Language.X8 : null);
         if (named is null && sources.Sum(source => (long)source.Content.Length) > Limits.UndeclaredBytes)
         {
@@ -31,7 +31,7 @@ internal static class Detection
                 Assembler.Assemble(sources, languages.Create(candidate, hasProcessorLine: false), options with { KeepLines = true }));
     }
 
-    private static AssembledProgram TryEach(Evidence evidence, Func<Language, AssembledProgram> assemble)
+    private static AssembledProgram TryEach(DialectMarkers evidence, Func<Language, AssembledProgram> assemble)
     {
         // Fairchild's language takes any text after an operand for a comment, so it would fit many a faulty line of another.
         List<Language> candidates = evidence.HasCardMarks ? [Language.X8, Language.Fairchild, Language.As, Language.Dasm]

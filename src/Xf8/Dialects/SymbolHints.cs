@@ -7,12 +7,12 @@ namespace Xf8.Dialects;
 /// <summary>Guesses which name was meant, once the whole program is known.</summary>
 internal sealed class SymbolHints(Engine engine, Func<IEnumerable<string>> operatorNames)
 {
-    private Speller? operators;
-    private Speller? symbols;
+    private SpellChecker? operators;
+    private SpellChecker? symbols;
 
     public string? ForSymbol(string name)
     {
-        symbols ??= new Speller(engine.Symbols.All.Where(other => other.IsDefined).Select(engine.Symbols.NameOf).Distinct());
+        symbols ??= new SpellChecker(engine.Symbols.All.Where(other => other.IsDefined).Select(engine.Symbols.NameOf).Distinct());
         return Phrase.DidYouMean(symbols.Nearest(name))
             ?? (engine.Dialect.Processor.RegisterFor(name.ToUpperInvariant()) is { } register
                 ? $"if the register is meant, write {register}"
@@ -22,7 +22,7 @@ internal sealed class SymbolHints(Engine engine, Func<IEnumerable<string>> opera
     public string? ForOperator(string word)
     {
         string upper = word.ToUpperInvariant();
-        operators ??= new Speller(operatorNames());
+        operators ??= new SpellChecker(operatorNames());
         return Phrase.DidYouMean(engine.Dialect.Processor.MnemonicFor(upper) ?? operators.Nearest(upper));
     }
 }

@@ -31,15 +31,15 @@ internal static class Arithmetic
 
     public static bool Is(Value value, bool truth) => value.IsKnown && (value.Number != 0) == truth;
 
-    /// <summary>A result, with the doubts of all its inputs.</summary>
+    /// <summary>A result, with the flags of all its inputs.</summary>
     public static Value Join(ReadOnlySpan<Value> values, long number)
     {
-        Doubts doubts = Doubts.None;
+        ValueFlags flags = ValueFlags.None;
         foreach (Value value in values)
         {
-            doubts |= value.Doubts;
+            flags |= value.Flags;
         }
 
-        return new Value(number, doubts);
+        return new Value(number, flags);
     }
 }

@@ -19,7 +19,7 @@ internal interface IEvaluationContext
 internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext context, IReporter reporter)
 {
     private readonly long mask = bits == 64 ? -1 : (1L << bits) - 1;
-    private readonly Allowance terms = new(Limits.TermsEvaluated, "terms evaluated");
+    private readonly Budget terms = new(Limits.TermsEvaluated, "terms evaluated");
     private Value[] stack = new Value[16];
     private int depth;
 
@@ -49,7 +49,7 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
         TermKind.WideNumber => new Value(pool.WideNumber(term)),
         TermKind.String => pool.StringValue(term.Data),
         TermKind.Characters => pool.StringValue(term.Data) with { IsSingleQuoted = true },
-        TermKind.SuspectNumber => new Value(term.Data, Doubts.Suspect),
+        TermKind.SuspectNumber => new Value(term.Data, ValueFlags.Suspect),
         TermKind.Call => Call(term),
         _ => Value.Unknown,
     };
@@ -102,11 +102,11 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
             TermKind.LowByte => argument.Number & 0xFF,
             _ => (argument.Number >> 8) & 0xFF,
         }),
-        argument.Doubts);
+        argument.Flags);
 
     private Value Binary(in Term term, in Value left, in Value right)
     {
-        (long a, long b, Doubts doubts) = (left.Number, right.Number, left.Doubts | right.Doubts);
+        (long a, long b, ValueFlags flags) = (left.Number, right.Number, left.Flags | right.Flags);
         if (b == 0 && term.Kind is TermKind.Divide or TermKind.Remainder)
         {
             if (right.IsSound)
@@ -137,7 +137,7 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
             TermKind.GreaterOrEqual => Truth(a >= b),
             _ => throw new UnreachableException(),
         };
-        return new Value(Wrap(result), doubts);
+        return new Value(Wrap(result), flags);
     }
 
     private static long Truth(bool holds) => holds ? 1 : 0;

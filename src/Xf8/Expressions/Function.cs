@@ -22,6 +22,6 @@ internal sealed record Function(int Arity, Computation Compute)
             reporter.Report(position, fault);
         }
 
-        return fault is null ? new Value(result, argument.Doubts) : Value.Unknown;
+        return fault is null ? new Value(result, argument.Flags) : Value.Unknown;
     });
 }

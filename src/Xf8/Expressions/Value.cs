@@ -3,9 +3,9 @@ using Xf8.Diagnostics.Catalogue;
 
 namespace Xf8.Expressions;
 
-/// <summary>Why a value cannot be fully trusted. A result has the doubts of all its inputs.</summary>
+/// <summary>Why a value cannot be fully trusted. A result has the flags of all its inputs.</summary>
 [Flags]
-internal enum Doubts : byte
+internal enum ValueFlags : byte
 {
     None = 0,
 
@@ -19,26 +19,26 @@ internal enum Doubts : byte
 /// <summary>A number; or a string, with its last bytes as the number.</summary>
 internal readonly record struct Value
 {
-    private const int DoubtBits = 3, SingleQuotedBit = 4, TextShift = 3;
+    private const int FlagBits = 3, SingleQuotedBit = 4, TextShift = 3;
 
     /// <summary>All but the number is one field, so that a value travels in two registers and never through memory.</summary>
     private readonly int traits;
 
-    public Value(long number, Doubts doubts = Doubts.None) => (Number, traits) = (number, (int)doubts);
+    public Value(long number, ValueFlags flags = ValueFlags.None) => (Number, traits) = (number, (int)flags);
 
     public long Number { get; init; }
 
-    public Doubts Doubts
+    public ValueFlags Flags
     {
-        get => (Doubts)(traits & DoubtBits);
-        init => traits = (traits & ~DoubtBits) | (int)value;
+        get => (ValueFlags)(traits & FlagBits);
+        init => traits = (traits & ~FlagBits) | (int)value;
     }
 
     /// <summary>A string's number in the term pool.</summary>
     public int Text
     {
         get => traits >> TextShift;
-        init => traits = (traits & (DoubtBits | SingleQuotedBit)) | (value << TextShift);
+        init => traits = (traits & (FlagBits | SingleQuotedBit)) | (value << TextShift);
     }
 
     /// <summary>In a dialect that tells the two kinds of string apart.</summary>
@@ -50,11 +50,11 @@ internal readonly record struct Value
 
     public bool IsString => Text != 0;
 
-    public static Value Unknown => new(0, Doubts.Unknown);
+    public static Value Unknown => new(0, ValueFlags.Unknown);
 
-    public bool IsKnown => (Doubts & Doubts.Unknown) == 0;
+    public bool IsKnown => (Flags & ValueFlags.Unknown) == 0;
 
-    public bool IsSound => Doubts == Doubts.None;
+    public bool IsSound => Flags == ValueFlags.None;
 
     /// <summary>The number if it is in range; otherwise 0, and a message unless the value was already in doubt.</summary>
     public long Fit(string place, long lowest, long highest, int position, IReporter reporter)

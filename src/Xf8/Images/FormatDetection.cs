@@ -5,7 +5,7 @@ using Xf8.Text;
 namespace Xf8.Images;
 
 /// <summary>A file with the format to read it in, and a warning if it may well be in another.</summary>
-internal sealed record ImageFile(SourceFile File, ImageFormat Format, Message? Doubt = null);
+internal sealed record ImageFile(SourceFile File, ImageFormat Format, Message? Ambiguity = null);
 
 /// <summary>What a user says that an input is: an image in a format, or with no format a ZIP archive that holds one.</summary>
 internal sealed record InputFormat(ImageFormat? Format)
@@ -51,7 +51,7 @@ internal static class FormatDetection
         ImageFile found = Detect(file, isUnpacked: false);
         bool mayBeArchive = hasMark || isNamedZip || (HasOtherArchiveMark(file.Content) && !IsNamedRaw(file));
         return found.Format == ImageFormat.Binary && mayBeArchive
-            ? found with { Doubt = ImageMessages.MayBeArchive(file.Name) }
+            ? found with { Ambiguity = ImageMessages.MayBeArchive(file.Name) }
             : found;
     }
 
@@ -71,8 +71,8 @@ internal static class FormatDetection
     private static ImageFile Detect(SourceFile file, bool isUnpacked)
     {
         (ImageFormat format, ImageFormat? rival) = Choose(file);
-        Message? doubt = rival is null ? null : ImageMessages.FormatInDoubt(file.Name, format.Name, rival.Name, isUnpacked);
-        return new ImageFile(file, format, doubt);
+        Message? ambiguity = rival is null ? null : ImageMessages.FormatInDoubt(file.Name, format.Name, rival.Name, isUnpacked);
+        return new ImageFile(file, format, ambiguity);
     }
 
     private static Choice Choose(SourceFile file)

@@ -25,7 +25,7 @@ internal sealed class PagedListing
     private readonly int byteWidth;
     private readonly int sourceColumn;
     private readonly ListingSwitches switches = new();
-    private readonly Allowance allowance = Allowance.ForListing();
+    private readonly Budget allowance = Budget.ForListing();
     private readonly ByteBuffer row = new();
     private bool hasTitle;
     private int nextDiagnostic;

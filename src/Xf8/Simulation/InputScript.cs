@@ -79,7 +79,7 @@ internal static class InputScript
             }
             else if (word != "none")
             {
-                string? nearest = Moves.Contains(word) ? "right." + word : new Speller(Names).Nearest(word);
+                string? nearest = Moves.Contains(word) ? "right." + word : new SpellChecker(Names).Nearest(word);
                 throw new FatalException(RunMessages.UnknownControl(word, nearest)) { Location = text.Locate(position) };
             }
         }

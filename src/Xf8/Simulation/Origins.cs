@@ -48,7 +48,7 @@ internal sealed class Origins(AssembledProgram? program, AssembledProgram? bios)
         .Select(place => (int?)place.Address)
         .FirstOrDefault();
 
-    public string? Nearest(string name) => new Speller(Places().Select(place => place.Name)).Nearest(name);
+    public string? Nearest(string name) => new SpellChecker(Places().Select(place => place.Name)).Nearest(name);
 
     private IEnumerable<(AssembledProgram Program, string Name, int Address)> Places() =>
         from owner in programs

@@ -105,7 +105,7 @@ public sealed class AsmCommandTests : CommandTest
     {
         string help = Box.Xf8("--help").Succeeded().Output;
         Assert.Contains("Examples:", help);
-        Assert.All(Cli.Settings.Known.All, setting => Assert.Contains($"--{setting.Name} ", help));
+        Assert.All(Cli.Settings.CommonSettings.All, setting => Assert.Contains($"--{setting.Name} ", help));
         Assert.Contains("BIN,LIST<", Box.Xf8("os8", "-h").Succeeded().Output);
         Assert.Matches(@"^xf8 \d+\.\d+\.\d+\n$", Box.Xf8("--version").Succeeded().Output);
     }

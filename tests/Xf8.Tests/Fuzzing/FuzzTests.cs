@@ -30,7 +30,7 @@ public sealed class FuzzTests(ITestOutputHelper log)
     private static readonly (string, string) Blink = ("blink.ms", Corpus.Read("examples/blink.ms"));
     private static readonly (string, string) Bounce = ("bounce.asm", Corpus.Read("examples/bounce.asm"));
     private static readonly (string, string) Cartridge = ("game.bin", Made("bounce.asm", "asm -f bin -o"));
-    private static readonly (string, string) Faulty = ("bad.ms", "A\tLI\tB\n\t.ORG\t0FFFF\n\tJMP\tA\n");
+    private static readonly (string, string) ErrorStatement = ("bad.ms", "A\tLI\tB\n\t.ORG\t0FFFF\n\tJMP\tA\n");
 
     private readonly Campaign campaign = new(log);
 
@@ -122,7 +122,7 @@ public sealed class FuzzTests(ITestOutputHelper log)
                 "{\n\"range\": \"0-FFF\",\n\"pad\": 4096,\n\"format\": \"srec\",\n\"dialect\": \"x8\",\n\"no-warn\": \"W:EF\",\n}",
                 "{\n\"source-extension\": \"ms\",\n\"object-extension\": \"o\",\n\"messages\": \"classic\",\n\"bnpf\": false,\n}",
             ],
-            "null [] {} [[1]] " + string.Join(' ', Known.All.Select(setting => $"\"{setting.Name}\""))),
+            "null [] {} [[1]] " + string.Join(' ', CommonSettings.All.Select(setting => $"\"{setting.Name}\""))),
         mutator =>
         {
             string settings = mutator.Mutated();
@@ -145,7 +145,7 @@ public sealed class FuzzTests(ITestOutputHelper log)
             string line = AsArgument(mutator.Mutated());
             Trial trial = Command(mutator, "os8") with
             {
-                Files = [Blink, Faulty, ("parts/a", ""), ("xf8.json", """{ "devices": { "DTA0": "parts" } }""")],
+                Files = [Blink, ErrorStatement, ("parts/a", ""), ("xf8.json", """{ "devices": { "DTA0": "parts" } }""")],
                 MayBeQuiet = Regex.IsMatch(line, @"/e|\([^)]*e", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking),
             };
             return mutator.OneIn(2) ? trial with { Input = $"{line}\n{Blink.Item2}" }
@@ -169,8 +169,8 @@ public sealed class FuzzTests(ITestOutputHelper log)
         "blink.ms --machine 3870 --serial 0 --tx-bit 1 --rx-bit 7 --idle 0 --baud 300 --seven-bits --send-cr --headless")]
     public void CommandLine(string command, params string[] lines)
     {
-        IEnumerable<string> options = RunSettings.Groups.SelectMany(group => group.Settings).Concat(Known.All)
-            .Where(setting => setting != RunSettings.MaxClocks && setting != Known.Messages).Select(setting => setting.Name);
+        IEnumerable<string> options = RunSettings.Groups.SelectMany(group => group.Settings).Concat(CommonSettings.All)
+            .Where(setting => setting != RunSettings.MaxClocks && setting != CommonSettings.Messages).Select(setting => setting.Name);
         campaign.Run(30, new Corpus(lines.Select(line => line.Replace(' ', '\n')), string.Join(' ', options)), mutator =>
         {
             string words = AsArgument(mutator.MutatedArguments());
@@ -178,7 +178,7 @@ public sealed class FuzzTests(ITestOutputHelper log)
             return trial with
             {
                 Args = [.. trial.Args, .. words.Split('\n')],
-                Files = [Blink, Bounce, Cartridge, Faulty],
+                Files = [Blink, Bounce, Cartridge, ErrorStatement],
                 Input = Blink.Item2,
                 MayBeQuiet = MayBeQuiet(words) || command == "os8",
             };

@@ -14,7 +14,7 @@ internal sealed class Expander(Dialect dialect)
     private readonly ByteBuffer key = new();
     private readonly NameTable texts = new(ignoreCase: false);
     private readonly List<ExpandedLine> distinct = [];
-    private readonly Allowance textRun = dialect.TextRun;
+    private readonly Budget textRun = dialect.TextRun;
 
     /// <summary>A call may end at its first line, so the limit on lines that run does not bound this room.</summary>
     private int notesLeft = Limits.Statements;
@@ -35,7 +35,7 @@ internal sealed class Expander(Dialect dialect)
         ExpandedLine expanded = line.Slots.Length == 0 ? ParseAsWritten(line) : Substitute(line, frame, out unfilled);
         if (unfilled is { } missing)
         {
-            return new[] { Lacking(missing, Take(expanded)[0], line, call) };
+            return new[] { WithMissingArgument(missing, Take(expanded)[0], line, call) };
         }
 
         if (index < call.Noted.Length)
@@ -52,10 +52,10 @@ internal sealed class Expander(Dialect dialect)
         return line.Statement;
     }
 
-    private static Statement Lacking(Slot missing, Statement statement, MacroLine line, MacroCall call)
+    private static Statement WithMissingArgument(Slot missing, Statement statement, MacroLine line, MacroCall call)
     {
         Message message = MacroMessages.ArgumentMissing(call.Macro.Name, missing.Argument, call.Arguments.Length - 1);
-        return statement with { Operation = new Faulty(statement.Operation, [new(line.Position + missing.Offset, message)]) };
+        return statement with { Operation = new ErrorStatement(statement.Operation, [new(line.Position + missing.Offset, message)]) };
     }
 
     private ExpandedLine ParseAsWritten(MacroLine line)

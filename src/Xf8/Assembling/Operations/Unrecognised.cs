@@ -7,5 +7,5 @@ internal sealed class Unrecognised : Operation
 {
     public static readonly Unrecognised Instance = new() { DefinesLabel = true };
 
-    public override void Run(Engine engine, in Statement statement) => engine.Tag(statement, Doubts.Suspect);
+    public override void Run(Engine engine, in Statement statement) => engine.Tag(statement, ValueFlags.Suspect);
 }

@@ -65,7 +65,7 @@ internal sealed class AsDefinitions(AsDialect dialect, Engine engine, StatementB
             {
                 next = value is { } given ? engine.Evaluate(given) : next;
                 engine.Define(name, position, next, Binding.Constant);
-                next = new Value(nextEnum = next.Number + 1, next.Doubts);
+                next = new Value(nextEnum = next.Number + 1, next.Flags);
             }
         });
     }

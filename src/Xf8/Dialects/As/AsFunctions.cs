@@ -51,11 +51,11 @@ internal sealed class AsFunctions(AsDialect dialect, Engine engine)
             : BuiltIns.Find(name, dialect.Terms) ?? (HasBitFunctions ? BuiltIns.FindBitFunction(name) : null);
         if (builtIn?.Arity == values.Length)
         {
-            Doubts doubts = Arithmetic.Join(values, 0).Doubts;
-            return doubts == Doubts.None ? builtIn.Compute(values, position, engine.Reporter) : new Value(0, doubts);
+            ValueFlags flags = Arithmetic.Join(values, 0).Flags;
+            return flags == ValueFlags.None ? builtIn.Compute(values, position, engine.Reporter) : new Value(0, flags);
         }
 
-        dialect.Rule.Lack(position);
+        dialect.Rule.NoteUnresolved(position);
         string? hint = BuiltIns.FindBitFunction(name) is null ? null : "it comes with INCLUDE \"bitfuncs.inc\"";
         int? arity = own.Formula is not null ? own.Arity : builtIn?.Arity;
         Message message = arity is { } wanted ? AsMessages.ArgumentCount(name, wanted, values.Length)

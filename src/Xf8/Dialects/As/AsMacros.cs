@@ -103,9 +103,9 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
                 return;
             }
 
-            dialect.Rule.Lack(line.OperatorPosition);
+            dialect.Rule.NoteUnresolved(line.OperatorPosition);
             engine.Report(line.OperatorPosition, SyntaxMessages.UnknownOperator(spelling, hasMacros: true, hint));
-            engine.Tag(line, Doubts.Suspect);
+            engine.Tag(line, ValueFlags.Suspect);
         })
         {
             DefinesLabel = true,

@@ -36,7 +36,7 @@ internal sealed class AsOperators(TermPool terms)
         }
 
         Value joined = terms.StringValue([.. terms.String(values[0].Text), .. terms.String(values[1].Text)]);
-        return joined with { Doubts = Join(values, 0).Doubts };
+        return joined with { Flags = Join(values, 0).Flags };
     });
 
     public Function Comparison(Predicate<int> holds) =>

@@ -127,17 +127,17 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
     private Value Interpolate(List<(byte[] Before, Term Value)> formulas, byte[] tail, int position)
     {
         var text = new ByteBuffer();
-        Doubts doubts = Doubts.None;
+        ValueFlags flags = ValueFlags.None;
         foreach ((byte[] before, Term term) in formulas)
         {
             Value value = engine.EvaluateWithin(new Formula(term, []), default, position);
-            doubts |= value.Doubts;
+            flags |= value.Flags;
             text.Write(before);
             text.Write(Show(value));
             dialect.Terms.CheckStringSize(text.Length);
         }
 
         text.Write(tail);
-        return dialect.Terms.StringValue(text.Written) with { Doubts = doubts };
+        return dialect.Terms.StringValue(text.Written) with { Flags = flags };
     }
 }

@@ -34,7 +34,7 @@ internal sealed class DasmFileNames(Engine engine, DasmSymbolRule rule)
         if (file is null && !held.IsKnown)
         {
             // The symbol may be defined further on.
-            rule.Lack(position);
+            rule.NoteUnresolved(position);
         }
 
         return file;

@@ -38,7 +38,7 @@ internal sealed class DasmHints(DasmDialect dialect, Engine engine)
     /// <summary>The line may have been meant to define a label, whose uses are then the same mistake.</summary>
     public void ReportUnknownOperator(in Statement statement, bool hasLabel)
     {
-        if (!dialect.Rule.ReportsLacks)
+        if (!dialect.Rule.ReportsUnresolved)
         {
             engine.Tag(statement);
             return;
@@ -63,7 +63,7 @@ internal sealed class DasmHints(DasmDialect dialect, Engine engine)
             : null;
         engine.Report(
             statement.OperatorPosition, SyntaxMessages.UnknownOperator(word, hasMacros: true, () => hint ?? ForOperator(word)));
-        engine.Tag(statement, Doubts.Suspect);
+        engine.Tag(statement, ValueFlags.Suspect);
     }
 
     public string? ForSymbol(Symbol symbol)

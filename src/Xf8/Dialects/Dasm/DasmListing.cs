@@ -17,7 +17,7 @@ internal sealed class DasmListing(DasmForm form)
     private const int BytesColumn = 31, MarkColumn = 42, LabelWidth = 10, BytesShown = 4, TabWidth = 8, UsualRow = 56;
 
     private readonly ByteBuffer output = new();
-    private readonly Allowance allowance = Allowance.ForListing();
+    private readonly Budget allowance = Budget.ForListing();
     private readonly ByteBuffer row = new(256);
 
     public ReadOnlyMemory<byte> Bytes => output.Memory;

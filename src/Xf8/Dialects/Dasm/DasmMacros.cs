@@ -126,7 +126,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
         call.Bound ??= macros.Find(call.Name) is { } known ? expander.FixedCall(known.Macro, call.Arguments) : null;
         if (call.Bound is null)
         {
-            dialect.Rule.Lack(statement.OperatorPosition);
+            dialect.Rule.NoteUnresolved(statement.OperatorPosition);
             dialect.Hints.ReportUnknownOperator(statement, call.HasLabel);
             return;
         }

@@ -8,7 +8,7 @@ namespace Xf8.Dialects.Dasm;
 /// <summary>Turns a line of dasm's language into a statement.</summary>
 internal sealed class DasmParser(DasmDialect dialect, StatementBuilder statement, DasmOperandReader operands, DasmVocabulary words)
 {
-    private readonly FamiliarLines familiar = new();
+    private readonly LineCache familiar = new();
 
     public Statement Parse(ReadOnlySpan<byte> line, int position) =>
         familiar.Recall(line) is [var known] ? known with { Start = position } : familiar.Note(line, ParseAfresh(line, position));

@@ -46,7 +46,7 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
     {
         bool asVariable = binding == Binding.Variable;
         Symbol? waitsFor = binding == Binding.Tag ? null : Engine.Awaited;
-        value = value.IsKnown ? value : new Value(0, Doubts.Suspect);
+        value = value.IsKnown ? value : new Value(0, ValueFlags.Suspect);
         if (symbol.Pass != Engine.Pass)
         {
             (symbol.Pass, symbol.Position, symbol.IsVariable) = (Engine.Pass, position, asVariable);

@@ -13,8 +13,8 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
 {
     public const string IndentedLabel = "if this is a label, it must start in column 1";
 
-    private Speller? operators;
-    private Speller? symbols;
+    private SpellChecker? operators;
+    private SpellChecker? symbols;
 
     public static string? ForHexLookalike(string word, int radix) => word.Length <= 4 && word.All(char.IsAsciiHexDigit)
         ? $"a number starts with a digit: write {(radix == 16 ? "" : "^H")}0{word}"
@@ -79,7 +79,7 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
                 : $"a space or a tab must follow {Phrase.Quoted(known.Name)}";
         }
 
-        operators ??= new Speller(vocabulary.OperatorNames);
+        operators ??= new SpellChecker(vocabulary.OperatorNames);
         string bare = upper.TrimStart('.');
         if (bare == "INCLUDE")
         {
@@ -117,7 +117,7 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
             return $"{name} is a register only as a whole operand of LR{(number is null ? "" : $"; {number}")}";
         }
 
-        symbols ??= new Speller(table.UserSymbols.Select(table.NameOf));
+        symbols ??= new SpellChecker(table.UserSymbols.Select(table.NameOf));
         string? nearest = Phrase.DidYouMean(symbols.Nearest(name));
         return ForHexLookalike(name, radix) is { } hex ? hex + (nearest is null ? "" : $"; or {nearest}") : nearest;
     }

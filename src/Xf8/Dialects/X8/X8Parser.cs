@@ -18,7 +18,7 @@ internal sealed class X8Parser
     private readonly StatementBuilder statement;
     private readonly X8TermReader terms;
     private readonly X8OperandReader operands;
-    private readonly FamiliarLines?[] familiarByRadix = new FamiliarLines?[17];
+    private readonly LineCache?[] familiarByRadix = new LineCache?[17];
 
     public X8Parser(Dialect dialect, X8Options options, X8Vocabulary vocabulary, X8Hints hints)
     {
@@ -31,7 +31,7 @@ internal sealed class X8Parser
 
     public Statement Parse(ReadOnlySpan<byte> line, int position)
     {
-        FamiliarLines familiar = familiarByRadix[vocabulary.Radix] ??= new();
+        LineCache familiar = familiarByRadix[vocabulary.Radix] ??= new();
         return line.Length <= LongestLine && familiar.Recall(line) is [var known]
             ? known with { Start = position }
             : familiar.Note(line, ParseAfresh(line, position));
@@ -209,12 +209,12 @@ internal sealed class X8Parser
             !hasLabel && (field[^1] == ':' || field[^1] == options.LabelDelimiter || PeekOperator(scanner) is not null);
         bool mayBeLabel = ahead.AtLetter && (looksLikeLabel || (!hasLabel && scanner.AtEndOrComment));
         statement.Report(statement.OperatorPosition, X8Messages.UnknownOperator(field, Hint));
-        if (!looksLikeLabel && Misspelt.PseudoOp(field, vocabulary) is { } pseudoOp)
+        if (!looksLikeLabel && MisspeltOperator.PseudoOp(field, vocabulary) is { } pseudoOp)
         {
             return pseudoOp;
         }
 
-        return mayBeLabel ? Misspelt.Label(vocabulary.Global(ahead.Take(X8Vocabulary.NameCharacters))) : Unrecognised.Instance;
+        return mayBeLabel ? MisspeltOperator.Label(vocabulary.Global(ahead.Take(X8Vocabulary.NameCharacters))) : Unrecognised.Instance;
 
         string? Hint() => (looksLikeLabel ? null : hints.ForOperator(field)) ?? (mayBeLabel ? X8Hints.IndentedLabel : null);
     }

@@ -1,22 +1,22 @@
 namespace Xf8.Analysis;
 
 /// <summary>What a call of a routine comes to.</summary>
-internal sealed class Summary
+internal sealed class RoutineSummary
 {
     /// <summary>What holds at every exit, in terms of the registers on entry. Null if it never comes back.</summary>
-    public Knowledge? Exit { get; private set; }
+    public AbstractState? Exit { get; private set; }
 
     /// <summary>Some path is seen to return to the instruction after the call.</summary>
     public bool IsSure { get; private set; }
 
-    public static Summary Unseen(bool isSure)
+    public static RoutineSummary Unseen(bool isSure)
     {
-        var summary = new Summary { IsSure = isSure };
+        var summary = new RoutineSummary { IsSure = isSure };
         summary.AddUnseenExit();
         return summary;
     }
 
-    public void AddExit(Knowledge known, bool isSure)
+    public void AddExit(AbstractState known, bool isSure)
     {
         if (!isSure)
         {
@@ -32,15 +32,15 @@ internal sealed class Summary
     /// <summary>Whatever else happens, P no longer holds what it held before the call.</summary>
     public void AddUnseenExit()
     {
-        var known = Knowledge.Nothing();
+        var known = AbstractState.Nothing();
         known.LeaveReturnAddress(0);
         Merge(known);
     }
 
-    private void Merge(Knowledge known)
+    private void Merge(AbstractState known)
     {
         // Its own return address is one more that a call left, like any that it makes itself.
-        if (known.Holds(Knowledge.P, onEntry: Knowledge.P) || known.CallIn(Knowledge.P) is not null)
+        if (known.Holds(AbstractState.P, onEntry: AbstractState.P) || known.CallIn(AbstractState.P) is not null)
         {
             known.LeaveReturnAddress(0);
         }

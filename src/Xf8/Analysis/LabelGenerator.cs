@@ -5,14 +5,14 @@ using Xf8.Processors.F8;
 namespace Xf8.Analysis;
 
 /// <summary>Gives addresses names that the dialect takes, and that differ even where only six characters count.</summary>
-internal sealed class Namer
+internal sealed class LabelGenerator
 {
     private const int LongestName = 40;
 
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
     private readonly SourceStyle style;
 
-    public Namer(SourceStyle style)
+    public LabelGenerator(SourceStyle style)
     {
         this.style = style;
         F8Processor processor = F8Processor.Instance;

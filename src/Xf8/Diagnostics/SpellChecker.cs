@@ -1,7 +1,7 @@
 namespace Xf8.Diagnostics;
 
 /// <summary>Finds the name that a misspelt one most likely stands for.</summary>
-internal sealed class Speller(IEnumerable<string> names)
+internal sealed class SpellChecker(IEnumerable<string> names)
 {
     private const int LongestName = 64;
 

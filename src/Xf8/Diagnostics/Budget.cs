@@ -4,11 +4,11 @@ using Xf8.Diagnostics.Catalogue;
 namespace Xf8.Diagnostics;
 
 /// <summary>Counts work against a limit, since a loop can repeat a long line without end.</summary>
-internal sealed class Allowance(int limit, string what)
+internal sealed class Budget(int limit, string what)
 {
     private long spent;
 
-    public static Allowance ForListing() => new(Limits.ListedBytes, "bytes of source text in a listing");
+    public static Budget ForListing() => new(Limits.ListedBytes, "bytes of source text in a listing");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Spend(int amount)

@@ -13,7 +13,7 @@ namespace Xf8.Cli.Commands;
 /// <summary>
 /// What every command that assembles does with files: it reads the sources, and keeps outputs off all that was read.
 /// </summary>
-internal sealed class Job : IDisposable
+internal sealed class Invocation : IDisposable
 {
     private const int DepfileNumber = 3;
 
@@ -23,7 +23,7 @@ internal sealed class Job : IDisposable
     private readonly string? depfileName;
     private OutputFile? depfile;
 
-    public Job(Host host, MessageLog messages, IReadOnlyList<string> inputs, string? settingsFile = null, string? depfileName = null)
+    public Invocation(Host host, MessageLog messages, IReadOnlyList<string> inputs, string? settingsFile = null, string? depfileName = null)
     {
         (this.host, this.messages, this.depfileName) = (host, messages, depfileName);
         (Outputs, Files) = (new OutputSet(host), new DiskFiles(host));

@@ -7,17 +7,17 @@ namespace Xf8.Dialects.X8;
 /// <summary>
 /// A line whose operator was reported as unknown. It does just enough of what was meant to prevent further messages.
 /// </summary>
-internal sealed class Misspelt : Operation
+internal sealed class MisspeltOperator : Operation
 {
     private readonly Action<Engine, Statement> forestall;
 
-    private Misspelt(Action<Engine, Statement> forestall) => (this.forestall, DefinesLabel) = (forestall, true);
+    private MisspeltOperator(Action<Engine, Statement> forestall) => (this.forestall, DefinesLabel) = (forestall, true);
 
     /// <summary>The word may be a label that was indented, so its uses are the same mistake.</summary>
-    public static Misspelt Label(Name label) => new((engine, _) => engine.Symbols[label].IsExcused = true);
+    public static MisspeltOperator Label(Name label) => new((engine, _) => engine.Symbols[label].IsExcused = true);
 
     /// <summary>Null unless the word looks like the end of the program or like a part of a conditional.</summary>
-    public static Misspelt? PseudoOp(string word, X8Vocabulary vocabulary) => word.TrimStart('.').ToUpperInvariant() switch
+    public static MisspeltOperator? PseudoOp(string word, X8Vocabulary vocabulary) => word.TrimStart('.').ToUpperInvariant() switch
     {
         "END" => new((_, _) => vocabulary.EndWasMisspelt = true),
         "ENDC" or "ENDIF" or "EIF" => new((engine, _) => engine.Conditionals.Close()),

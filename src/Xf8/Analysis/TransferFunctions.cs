@@ -1,12 +1,12 @@
 using Xf8.Processors.F8;
-using static Xf8.Analysis.Knowledge;
+using static Xf8.Analysis.AbstractState;
 
 namespace Xf8.Analysis;
 
 /// <summary>What each instruction that does not transfer control does to the knowledge of a path.</summary>
-internal static class Stepper
+internal static class TransferFunctions
 {
-    public static void Step(ref Knowledge known, in Decoded instruction, CodeMap code)
+    public static void Step(ref AbstractState known, in Decoded instruction, CodeMap code)
     {
         OpcodeRow row = instruction.Row;
         known.IsAUsed |= row.ReadsA;
@@ -54,7 +54,7 @@ internal static class Stepper
     }
 
     /// <summary>Whether a branch is taken, if the known flags settle that.</summary>
-    public static bool? IsTaken(in Knowledge known, in Decoded branch)
+    public static bool? IsTaken(in AbstractState known, in Decoded branch)
     {
         bool? isAnySet = branch.Effect == Effect.BranchOnIs ? null
             : (known.Flags & branch.Field) != 0 ? true
@@ -64,7 +64,7 @@ internal static class Stepper
     }
 
     /// <summary>What the way that a branch went shows of the flags.</summary>
-    public static Knowledge After(Knowledge known, in Decoded branch, bool isTaken)
+    public static AbstractState After(AbstractState known, in Decoded branch, bool isTaken)
     {
         known.IsRuledOut |= IsTaken(known, branch) == !isTaken;
         int open = branch.Effect == Effect.BranchOnIs ? 0 : branch.Field & ~known.KnownFlags;
@@ -77,7 +77,7 @@ internal static class Stepper
         return known;
     }
 
-    private static void Move(ref Knowledge known, in Decoded instruction)
+    private static void Move(ref AbstractState known, in Decoded instruction)
     {
         (int to, int width) = Place(instruction.Row.First, instruction.Field);
         (int from, _) = Place(instruction.Row.Second, instruction.Field);
@@ -102,7 +102,7 @@ internal static class Stepper
         _ => (Unknown, 0),
     };
 
-    private static int Operand(ref Knowledge known, in Decoded instruction, CodeMap code)
+    private static int Operand(ref AbstractState known, in Decoded instruction, CodeMap code)
     {
         switch (instruction.Row.First)
         {
@@ -119,7 +119,7 @@ internal static class Stepper
         }
     }
 
-    private static void Compute(ref Knowledge known, in Decoded instruction, CodeMap code)
+    private static void Compute(ref AbstractState known, in Decoded instruction, CodeMap code)
     {
         Effect effect = instruction.Effect;
         int operand = Operand(ref known, instruction, code);

@@ -7,7 +7,7 @@ using Xf8.Listings;
 namespace Xf8.Cli.Settings;
 
 /// <summary>Every setting, in the groups that help shows.</summary>
-internal static class Known
+internal static class CommonSettings
 {
     public const string FormatNames = "formulator, fairbug, bnpf, hex, srec, bin or chf";
     public const string InputFormatNames = "formulator, fairbug, bnpf, hex, srec, bin, chf or zip";

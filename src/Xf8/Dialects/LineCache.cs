@@ -9,7 +9,7 @@ namespace Xf8.Dialects;
 /// Programs say the same few things again and again, such as "LR A,0". This spares a parser each fixed instruction with no label
 /// that it has seen before, whatever the comment. It serves a dialect in which ';' outside quotes starts one.
 /// </summary>
-internal sealed class FamiliarLines
+internal sealed class LineCache
 {
     private const int MostLines = 1 << 14;
 

@@ -5,11 +5,11 @@ using Xf8.Processors.F8;
 namespace Xf8.Analysis;
 
 /// <summary>Finds the code in an image, starting from every entry point that is known or given.</summary>
-internal sealed class Survey
+internal sealed class CodeDiscovery
 {
     private const int Steps = 60_000;
 
-    public Survey(MemoryImage image, IReadOnlyList<int> givenEntries)
+    public CodeDiscovery(MemoryImage image, IReadOnlyList<int> givenEntries)
     {
         Code = new CodeMap(image);
         Flow = new Flow(Code, Steps);

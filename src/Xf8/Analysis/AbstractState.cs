@@ -7,7 +7,7 @@ namespace Xf8.Analysis;
 /// What is known of the registers on one path through a routine. Each byte is a constant, the value that some register had
 /// on entry, the address that some call left in P, or unknown.
 /// </summary>
-internal struct Knowledge
+internal struct AbstractState
 {
     public const int Unknown = -1;
 
@@ -38,9 +38,9 @@ internal struct Knowledge
         set => registers[register] = value;
     }
 
-    public static Knowledge AtEntry()
+    public static AbstractState AtEntry()
     {
-        Knowledge known = Nothing();
+        AbstractState known = Nothing();
         for (int register = 0; register < Count; register++)
         {
             known[register] = FirstOnEntry + register;
@@ -49,9 +49,9 @@ internal struct Knowledge
         return known;
     }
 
-    public static Knowledge Nothing()
+    public static AbstractState Nothing()
     {
-        var known = new Knowledge { SourceOfA = Unknown };
+        var known = new AbstractState { SourceOfA = Unknown };
         ((Span<int>)known.registers).Fill(Unknown);
         return known;
     }
@@ -76,9 +76,9 @@ internal struct Knowledge
     public void SetFlags(int known, int flags) => (KnownFlags, Flags) = (known, flags & known);
 
     /// <summary>What a caller knows after a routine that ends with this knowledge, given what it knew on the way in.</summary>
-    public readonly Knowledge SeenFrom(in Knowledge entry, int call)
+    public readonly AbstractState SeenFrom(in AbstractState entry, int call)
     {
-        Knowledge after = this with { IsRuledOut = entry.IsRuledOut };
+        AbstractState after = this with { IsRuledOut = entry.IsRuledOut };
         for (int register = 0; register < Count; register++)
         {
             int value = this[register];
@@ -91,7 +91,7 @@ internal struct Knowledge
     }
 
     /// <summary>Whether this says nothing that another path does not say too, so that the other needs no walk of its own.</summary>
-    public readonly bool Covers(in Knowledge other)
+    public readonly bool Covers(in AbstractState other)
     {
         for (int register = 0; register < Count; register++)
         {
@@ -106,7 +106,7 @@ internal struct Knowledge
     }
 
     /// <summary>Keeps only what holds on both paths; but a value in A on either of them is one that can be lost.</summary>
-    public void Meet(in Knowledge other)
+    public void Meet(in AbstractState other)
     {
         for (int register = 0; register < Count; register++)
         {

@@ -6,7 +6,7 @@ using Xf8.Text;
 namespace Xf8.Dialects;
 
 /// <summary>What a quick look at a program and its includes shows of its language.</summary>
-internal sealed class Evidence
+internal sealed class DialectMarkers
 {
     private readonly List<string> folders;
     private readonly Queue<SourceFile> waiting;
@@ -15,7 +15,7 @@ internal sealed class Evidence
     private readonly string mainFile;
     private int searchesLeft = Limits.PathsSearched;
 
-    public Evidence(IReadOnlyList<SourceFile> sources, AssemblyOptions options)
+    public DialectMarkers(IReadOnlyList<SourceFile> sources, AssemblyOptions options)
     {
         folders = [.. options.IncludeFolders];
         waiting = new(sources);

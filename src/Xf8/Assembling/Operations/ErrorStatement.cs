@@ -3,12 +3,12 @@ using Xf8.Diagnostics;
 namespace Xf8.Assembling.Operations;
 
 /// <summary>A statement with syntax errors: it reports them, then does as much as it can.</summary>
-internal sealed class Faulty : Operation
+internal sealed class ErrorStatement : Operation
 {
     private readonly Operation operation;
     private readonly Fault[] faults;
 
-    public Faulty(Operation operation, Fault[] faults)
+    public ErrorStatement(Operation operation, Fault[] faults)
         : base(operation) => (this.operation, this.faults) = (operation, faults);
 
     public override void Run(Engine engine, in Statement statement)

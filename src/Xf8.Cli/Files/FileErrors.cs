@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Xf8.Cli.Files;
 
 /// <summary>Says in a few words why a file operation failed.</summary>
-internal static class Causes
+internal static class FileErrors
 {
     public const string IsFolder = "it is a folder, not a file";
     public const string NoFolder = "its folder does not exist";
