@@ -96,7 +96,8 @@ internal sealed class Engine : IEvaluationContext
     /// <summary>An unknown value is 0, unless it is optional: then it is what the known parts add up to.</summary>
     public Value Evaluate(in Term operand, Need need = Need.Bytes)
     {
-        (this.need, Awaited) = (need, null);
+        this.need = need;
+        Awaited = null;
         unknowns.Clear();
         Value value = evaluator.Evaluate(operand);
         if (!value.IsKnown && unknowns.Count > 0)
@@ -130,6 +131,22 @@ internal sealed class Engine : IEvaluationContext
         Value value = evaluator.Evaluate(formula.Term);
         formulaDepth--;
         return value;
+    }
+
+    /// <summary>Whether lines above have defined all that a part of the operand in hand needs. The operand does not wait for it.</summary>
+    public bool IsDefinedWithin(Term part, int position)
+    {
+        Need outerNeed = need;
+        Symbol? outerAwaited = Awaited;
+        int outerUnknowns = unknowns.Count;
+        need = Need.Optional;
+        Awaited = null;
+        EvaluateWithin(new Formula(part, []), default, position);
+        bool isDefined = Awaited is null;
+        need = outerNeed;
+        Awaited = outerAwaited;
+        CollectionsMarshal.SetCount(unknowns, outerUnknowns);
+        return isDefined;
     }
 
     Value IEvaluationContext.Locate(int position)
@@ -183,7 +200,7 @@ internal sealed class Engine : IEvaluationContext
         Define(statement.Label, statement.Start, location with { Flags = location.Flags | flags }, Binding.Tag);
         if (Emitter.Placement.StoresNothing)
         {
-            Rule.Find(statement.Label).LabelsVariable = true;
+            Rule.FindLatest(statement.Label).LabelsVariable = true;
         }
 
         Outcome = Outcome.Kind == LineKind.Text ? (LineKind.Tag, 0) : Outcome;

@@ -34,6 +34,9 @@ internal abstract class SymbolRule(Engine engine)
     /// <summary>The symbol that a name means at the present place.</summary>
     public virtual Symbol Find(Name name) => engine.Symbols[name];
 
+    /// <summary>The symbol that the label just defined has gone to.</summary>
+    public virtual Symbol FindLatest(Name label) => Find(label);
+
     public virtual void Define(Name name, int position, Value value, Binding binding) => Define(Find(name), position, value, binding);
 
     /// <summary>Gives the value of a symbol that an operand names at a position.</summary>

@@ -35,11 +35,21 @@ internal abstract class ExpressionReader(TermPool pool, StatementBuilder stateme
     /// <summary>Reads all that is left as so many operands. The statement gets the fewest at least, invalid ones if need be.</summary>
     public void ReadList(ref LineScanner scanner, string name, int fewest, int most, string wanted)
     {
-        int earlierFaults = statement.FaultCount, count = 0;
+        int earlierFaults = statement.FaultCount;
+        int count = 0;
         scanner.SkipBlanks();
-        for (bool more = most > 0 && !scanner.AtEndOrComment; more; more = ++count < most && scanner.Accept(','))
+        bool hasMore = most > 0 && !scanner.AtEndOrComment;
+        while (hasMore)
         {
             statement.AddOperand(Read(ref scanner));
+            count++;
+            hasMore = count < most && scanner.Current == ',';
+            scanner.Index += hasMore ? 1 : 0;
+        }
+
+        if (statement.FaultCount == earlierFaults && count >= fewest)
+        {
+            SkipUnmarkedComment(ref scanner);
         }
 
         if (statement.FaultCount == earlierFaults && (count < fewest || !scanner.AtEndOrComment))
@@ -56,6 +66,19 @@ internal abstract class ExpressionReader(TermPool pool, StatementBuilder stateme
     }
 
     public abstract void SkipOperand(ref LineScanner scanner);
+
+    /// <summary>Whether a comment with no semicolon starts here, in a dialect that has such comments.</summary>
+    public virtual bool AtUnmarkedComment(in LineScanner scanner) => false;
+
+    /// <summary>For the end of complete operands. Such a comment can hide a slip, so it gets a warning.</summary>
+    public void SkipUnmarkedComment(ref LineScanner scanner)
+    {
+        if (!scanner.AtEndOrComment && AtUnmarkedComment(scanner))
+        {
+            statement.Report(scanner.Position, AsMessages.UnmarkedComment());
+            scanner.Index = scanner.Line.Length;
+        }
+    }
 
     protected static string? HintForInfix(Rune found) =>
         found.IsAscii && Rune.IsLetterOrDigit(found) ? "a comma goes between operands, and a comment starts with ';'" : null;
@@ -98,14 +121,16 @@ internal abstract class ExpressionReader(TermPool pool, StatementBuilder stateme
     /// <summary>Takes a letter and digits in quotes, such as H'1F'.</summary>
     protected bool TakeQuotedNumber(ref LineScanner scanner, int radix)
     {
-        (int position, int first) = (scanner.Position, scanner.Index);
+        int position = scanner.Position;
+        int first = scanner.Index;
         scanner.Index += 2;
         if (scanner.Accept('-'))
         {
             Expression.Unary(new Term(TermKind.Negate, position));
         }
 
-        int start = scanner.Index, length = scanner.Take(QuotedDigits).Length;
+        int start = scanner.Index;
+        int length = scanner.Take(QuotedDigits).Length;
         return length == 0 && scanner.Current == '\'' ? Fail(scanner.Position, OperandMessages.DigitsMissing())
             : scanner.Accept('\'') ? TakeNumber(scanner, first, start..(start + length), radix, _ => null)
             : Fail(position + 1, OperandMessages.UnclosedConstant(scanner.Rest));

@@ -18,7 +18,8 @@ internal sealed class InstructionReader
 
     public InstructionReader(Processor processor, StatementBuilder statement, ExpressionReader expressions)
     {
-        (this.statement, this.expressions) = (statement, expressions);
+        this.statement = statement;
+        this.expressions = expressions;
         foreach (RegisterName register in processor.Registers.Concat(processor.RegisterSynonyms))
         {
             registers.Set(register.Name, register);
@@ -36,9 +37,9 @@ internal sealed class InstructionReader
     /// <summary>Reads the rest of the line, and gives the statement all its operands, invalid ones if need be.</summary>
     public void Read(ref LineScanner scanner, Mnemonic mnemonic)
     {
-        if (TakesDefaults && scanner.AtEndOrComment && mnemonic.DefaultOperand is { } usual)
+        if (TakesDefaults && scanner.AtEndOrComment && mnemonic.DefaultOperand is not null)
         {
-            statement.AddOperand(new Term(TermKind.Number, scanner.Position, usual));
+            statement.AddOperand(new Term(TermKind.Number, scanner.Position, mnemonic.DefaultOperand.Value));
             return;
         }
 
@@ -57,6 +58,11 @@ internal sealed class InstructionReader
         }
 
         scanner.SkipBlanks();
+        if (statement.FaultCount == earlierFaults)
+        {
+            expressions.SkipUnmarkedComment(ref scanner);
+        }
+
         if (statement.FaultCount == earlierFaults && !scanner.AtEndOrComment)
         {
             statement.Report(
@@ -71,8 +77,10 @@ internal sealed class InstructionReader
             LineScanner ahead = scanner;
             ReadOnlySpan<byte> word = ahead.Take(RegisterCharacters);
             ahead.SkipBlanks();
-            RegisterName? named = ahead.AtEndOfOperand && mnemonic.TakesRegisters ? registers.Find(word) : null;
-            if ((named ?? (ahead.AtEndOfOperand ? scratchpad.Find(word) : null)) is { } register)
+            bool standsAlone = ahead.AtEndOfOperand || expressions.AtUnmarkedComment(ahead);
+            RegisterName? named = standsAlone && mnemonic.TakesRegisters ? registers.Find(word) : null;
+            RegisterName? register = named ?? (standsAlone ? scratchpad.Find(word) : null);
+            if (register is not null)
             {
                 var term = new Term(named is null ? TermKind.Number : TermKind.Register, scanner.Position, register.Number);
                 scanner = ahead;

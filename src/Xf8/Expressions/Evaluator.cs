@@ -56,8 +56,9 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
 
     private Value Run(ReadOnlySpan<Term> postfix)
     {
-        foreach (ref readonly Term term in postfix)
+        for (int i = 0; i < postfix.Length; i++)
         {
+            ref readonly Term term = ref postfix[i];
             terms.Spend(1);
             switch (term.Kind)
             {
@@ -69,6 +70,15 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
                     break;
                 case >= TermKind.Negate:
                     stack[depth - 1] = Unary(term.Kind, stack[depth - 1]);
+                    break;
+                case >= TermKind.SkipIfFalse:
+                    bool truth = term.Kind == TermKind.SkipIfTrue;
+                    if (Arithmetic.Is(stack[depth - 1], truth))
+                    {
+                        stack[depth - 1] = new Value(Truth(truth));
+                        i += term.Data;
+                    }
+
                     break;
                 default:
                     Value value = Weighed(Leaf(term));
@@ -106,7 +116,8 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
 
     private Value Binary(in Term term, in Value left, in Value right)
     {
-        (long a, long b, ValueFlags flags) = (left.Number, right.Number, left.Flags | right.Flags);
+        long a = left.Number;
+        long b = right.Number;
         if (b == 0 && term.Kind is TermKind.Divide or TermKind.Remainder)
         {
             if (right.IsSound)
@@ -137,7 +148,7 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
             TermKind.GreaterOrEqual => Truth(a >= b),
             _ => throw new UnreachableException(),
         };
-        return new Value(Wrap(result), flags);
+        return new Value(Wrap(result), left.Flags | right.Flags);
     }
 
     private static long Truth(bool holds) => holds ? 1 : 0;

@@ -9,9 +9,10 @@ internal sealed class ExpressionBuilder(TermPool pool)
 {
     private const int Bracket = 0;
     private const int Tightest = int.MaxValue;
+    private const int NoSkip = -1;
 
     private readonly List<Term> postfix = [];
-    private readonly List<(Term Operator, int Precedence)> waiting = [];
+    private readonly List<(Term Operator, int Precedence, int Skip)> waiting = [];
 
     public int OpenBrackets { get; private set; }
 
@@ -47,6 +48,14 @@ internal sealed class ExpressionBuilder(TermPool pool)
         Wait(binary, precedence);
     }
 
+    /// <summary>A binary operator with a term after its left side, which may skip the right side and the operator.</summary>
+    public void ShortCircuit(TermKind skip, Term binary, int precedence)
+    {
+        Release(precedence);
+        Wait(binary, precedence, postfix.Count);
+        postfix.Add(new Term(skip, binary.Position));
+    }
+
     public void Open(int position)
     {
         Wait(new Term(TermKind.Invalid, position), Bracket);
@@ -67,16 +76,22 @@ internal sealed class ExpressionBuilder(TermPool pool)
         return postfix.Count == 1 ? postfix[0] : pool.AddFormula(CollectionsMarshal.AsSpan(postfix), position);
     }
 
-    private void Wait(Term term, int precedence)
+    private void Wait(Term term, int precedence, int skip = NoSkip)
     {
         TermPool.CheckSize(postfix.Count + waiting.Count);
-        waiting.Add((term, precedence));
+        waiting.Add((term, precedence, skip));
     }
 
     private void Release(int precedence)
     {
         while (waiting.Count > 0 && waiting[^1].Precedence >= precedence)
         {
+            int skip = waiting[^1].Skip;
+            if (skip != NoSkip)
+            {
+                postfix[skip] = postfix[skip] with { Data = postfix.Count - skip };
+            }
+
             postfix.Add(waiting[^1].Operator);
             waiting.RemoveAt(waiting.Count - 1);
         }

@@ -43,6 +43,10 @@ internal enum TermKind : byte
     /// <summary>A <see cref="Function"/>, by its index in the pool. It takes its arguments from the terms before it.</summary>
     Call,
 
+    // After the left side of && or ||: if that settles the result, so many terms are skipped
+    SkipIfFalse,
+    SkipIfTrue,
+
     // Unary operators
     Negate,
     Complement,

@@ -17,6 +17,9 @@ internal sealed class TermPool
 
     public int OperandCount => operands.Count;
 
+    /// <summary>If there is one, it gives the codes that make up the number of a string.</summary>
+    public CharacterMap? Characters { get; set; }
+
     public void ExpectOperands(int count) => operands.EnsureCapacity(operands.Count + count);
 
     public void AddOperand(Term operand)
@@ -63,7 +66,13 @@ internal sealed class TermPool
         long number = 0;
         foreach (byte character in bytes[Math.Max(bytes.Length - sizeof(long), 0)..])
         {
-            number = (number << 8) | character;
+            int code = Characters?[character] ?? character;
+            if (code == CharacterMap.Unmapped)
+            {
+                return new Value(Value.UnmappedText) { Text = text };
+            }
+
+            number = (number << 8) | (byte)code;
         }
 
         return new Value(number) { Text = text };

@@ -19,12 +19,19 @@ internal enum ValueFlags : byte
 /// <summary>A number; or a string, with its last bytes as the number.</summary>
 internal readonly record struct Value
 {
+    /// <summary>The number of a string with a character that has no code. It fits nowhere.</summary>
+    public const long UnmappedText = long.MinValue;
+
     private const int FlagBits = 3, SingleQuotedBit = 4, TextShift = 3;
 
     /// <summary>All but the number is one field, so that a value travels in two registers and never through memory.</summary>
     private readonly int traits;
 
-    public Value(long number, ValueFlags flags = ValueFlags.None) => (Number, traits) = (number, (int)flags);
+    public Value(long number, ValueFlags flags = ValueFlags.None)
+    {
+        Number = number;
+        traits = (int)flags;
+    }
 
     public long Number { get; init; }
 
@@ -66,7 +73,9 @@ internal readonly record struct Value
 
         if (IsSound)
         {
-            reporter.Report(position, ValueMessages.DoesNotFit(Number, place, lowest, highest));
+            bool isUnmapped = IsString && Number == UnmappedText;
+            reporter.Report(
+                position, isUnmapped ? ValueMessages.UnmappedCharacter() : ValueMessages.DoesNotFit(Number, place, lowest, highest));
         }
 
         return 0;

@@ -17,13 +17,21 @@ internal sealed class BodyRecorder(Engine engine, bool nests, Fault unclosed, Ac
     public bool Take(in Statement statement)
     {
         Nesting nesting = statement.Operation.Nesting;
-        if (nesting == Nesting.ClosesBody && depth-- == 0)
+        if (nesting == Nesting.ClosesBody && depth == 0)
         {
             finish(lines);
             return false;
         }
 
-        depth += nests && nesting == Nesting.OpensBody ? 1 : 0;
+        if (nesting == Nesting.ClosesBody)
+        {
+            depth--;
+        }
+        else if (nests && nesting == Nesting.OpensBody)
+        {
+            depth++;
+        }
+
         lines.Add(statement);
         return true;
     }

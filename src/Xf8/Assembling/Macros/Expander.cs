@@ -17,14 +17,14 @@ internal sealed class Expander(Dialect dialect)
     private readonly Budget textRun = dialect.TextRun;
 
     /// <summary>A call may end at its first line, so the limit on lines that run does not bound this room.</summary>
-    private int notesLeft = Limits.Statements;
+    private int cacheRoom = Limits.Statements;
 
     /// <summary>A call whose arguments and syntax never change, so that each of its lines need be expanded only once.</summary>
     public MacroCall FixedCall(Macro macro, byte[][] arguments)
     {
-        int room = Math.Min(macro.Lines.Length, notesLeft);
-        notesLeft -= room;
-        return new MacroCall(macro, arguments, this) { Noted = new ExpandedLine?[room] };
+        int room = Math.Min(macro.Lines.Length, cacheRoom);
+        cacheRoom -= room;
+        return new MacroCall(macro, arguments, this) { Cache = new ExpandedLine?[room] };
     }
 
     public ReadOnlySpan<Statement> Expand(int index, MacroFrame frame)
@@ -33,14 +33,14 @@ internal sealed class Expander(Dialect dialect)
         MacroLine line = call.Macro.Lines[index];
         Slot? unfilled = null;
         ExpandedLine expanded = line.Slots.Length == 0 ? ParseAsWritten(line) : Substitute(line, frame, out unfilled);
-        if (unfilled is { } missing)
+        if (unfilled is not null)
         {
-            return new[] { WithMissingArgument(missing, Take(expanded)[0], line, call) };
+            return new[] { WithMissingArgument(unfilled.Value, Take(expanded)[0], line, call) };
         }
 
-        if (index < call.Noted.Length)
+        if (index < call.Cache.Length)
         {
-            call.Noted[index] = expanded;
+            call.Cache[index] = expanded;
         }
 
         return Take(expanded);
@@ -60,13 +60,13 @@ internal sealed class Expander(Dialect dialect)
 
     private ExpandedLine ParseAsWritten(MacroLine line)
     {
-        if (line.Parsed is not { } parsed || line.ParsedSyntax != dialect.Syntax)
+        if (line.Parsed is null || line.ParsedSyntax != dialect.Syntax)
         {
-            parsed = new ExpandedLine(dialect.Parse(line.Code, line.Position), line.Code.Length);
-            (line.Parsed, line.ParsedSyntax) = (parsed, dialect.Syntax);
+            line.Parsed = new ExpandedLine(dialect.Parse(line.Code, line.Position), line.Code.Length);
+            line.ParsedSyntax = dialect.Syntax;
         }
 
-        return parsed;
+        return line.Parsed;
     }
 
     private ExpandedLine Substitute(MacroLine line, MacroFrame frame, out Slot? unfilled)

@@ -13,7 +13,9 @@ internal sealed class Macro
 {
     public Macro(string name, int position, List<Statement> body, SourceSet sources, SlotFinder findSlots)
     {
-        (Name, Position, Lines) = (name, position, new MacroLine[body.Count]);
+        Name = name;
+        Position = position;
+        Lines = new MacroLine[body.Count];
         List<Slot> slots = [];
         for (int i = 0; i < Lines.Length; i++)
         {

@@ -10,10 +10,10 @@ internal sealed class MacroCall(Macro macro, byte[][] arguments, Expander expand
     public Expander Expander => expander;
 
     /// <summary>For a loop: prepares one more round, if there is to be one.</summary>
-    public Func<bool>? Again { get; init; }
+    public Func<bool>? Repeat { get; init; }
 
-    /// <summary>For a call whose lines always come out the same: room for the expander to note what each one became.</summary>
-    public ExpandedLine?[] Noted { get; init; } = [];
+    /// <summary>For a call whose lines always come out the same: what each one became.</summary>
+    public ExpandedLine?[] Cache { get; init; } = [];
 }
 
 /// <summary>A line of a macro with its arguments put in, and how many bytes of text that counts for.</summary>

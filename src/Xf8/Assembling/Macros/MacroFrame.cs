@@ -13,13 +13,25 @@ internal sealed class MacroFrame(MacroCall call, Scopes callersScopes) : Frame
 
     public override ReadOnlySpan<Statement> Read()
     {
-        if (Next < call.Noted.Length && call.Noted[Next] is { } noted)
+        ExpandedLine? cached = Next < call.Cache.Length ? call.Cache[Next] : null;
+        if (cached is not null)
         {
             Next++;
-            return call.Expander.Take(noted);
+            return call.Expander.Take(cached);
         }
 
-        Next = Next == call.Macro.Lines.Length && call.Again?.Invoke() == true ? 0 : Next;
-        return Next < call.Macro.Lines.Length ? call.Expander.Expand(Next++, this) : default;
+        if (Next >= call.Macro.Lines.Length)
+        {
+            bool repeats = call.Repeat?.Invoke() ?? false;
+            if (!repeats)
+            {
+                return default;
+            }
+
+            Next = 0;
+        }
+
+        Next++;
+        return call.Expander.Expand(Next - 1, this);
     }
 }

@@ -26,7 +26,8 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
 
     public Operation If(Test test, bool wanted = true) => new Directive((in statement) =>
     {
-        Open.Open(test(engine.Operands(statement)) is { } holds ? holds == wanted : null, statement.OperatorPosition, EndIfName);
+        bool? holds = test(engine.Operands(statement));
+        Open.Open(wanted ? holds : !holds, statement.OperatorPosition, EndIfName);
         engine.Outcome = (LineKind.Conditional, 0);
     })
     {
@@ -34,10 +35,17 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
         Closer = EndIfName,
     };
 
-    public bool? IsTrue(ReadOnlySpan<Term> operands) =>
-        dialect.Rule.Decide(operands[0]) is { IsKnown: true } value ? value.Number != 0 : null;
+    public bool? IsTrue(ReadOnlySpan<Term> operands)
+    {
+        Value value = dialect.Rule.Decide(operands[0]);
+        return value.IsKnown ? value.Number != 0 : null;
+    }
 
-    public bool? IsDefined(ReadOnlySpan<Term> operands) => engine.EvaluateQuietly(operands[0]) is var _ && engine.Awaited is null;
+    public bool? IsDefined(ReadOnlySpan<Term> operands)
+    {
+        engine.EvaluateQuietly(operands[0]);
+        return engine.Awaited is null;
+    }
 
     public bool? IsUsed(ReadOnlySpan<Term> operands) =>
         operands[0].Kind == TermKind.Symbol && dialect.Rule.IsUsedAbove(operands[0].Name);
@@ -59,18 +67,24 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
     public Operation Branch(string word, string closer) => new Directive((in statement) =>
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
-        if (Innermost(word, closer, statement) is not { } conditional)
+        Conditional? conditional = Innermost(word, closer, statement);
+        if (conditional is null)
         {
             return;
         }
 
-        int step = conditional.Moment.Step;
-        if (operands.IsEmpty ? !pastLastBranch.Add(step) : pastLastBranch.Contains(step))
+        int step = conditional.Value.Moment.Step;
+        if (pastLastBranch.Contains(step))
         {
             engine.Report(statement.OperatorPosition, AsMessages.AfterLastBranch(word));
         }
 
-        bool? isTaken = conditional.HasTaken ? false
+        if (operands.IsEmpty)
+        {
+            pastLastBranch.Add(step);
+        }
+
+        bool? isTaken = conditional.Value.HasTaken ? false
             : operands.IsEmpty ? true
             : closer == EndIfName ? IsTrue(operands)
             : Matches(selectors[step], operands);
@@ -82,9 +96,10 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
 
     public Operation End(string closer) => new Directive((in statement) =>
     {
-        if (Innermost(closer, closer, statement) is { HasTaken: false, IsUndecided: false, Closer: EndCaseName } unmatched)
+        Conditional? closed = Innermost(closer, closer, statement);
+        if (closed is { HasTaken: false, IsUndecided: false, Closer: EndCaseName })
         {
-            engine.Reporter.Report(unmatched.Position, AsMessages.NoCaseFits(), unmatched.Moment);
+            engine.Reporter.Report(closed.Value.Position, AsMessages.NoCaseFits(), closed.Value.Moment);
         }
 
         Open.Close();
@@ -93,13 +108,15 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
         Nesting = Nesting.Closes,
     };
 
+    /// <summary>Unlike a comparison, a case never takes a string for a number.</summary>
     private bool? Matches(Value selector, ReadOnlySpan<Term> cases)
     {
         bool? matches = selector.IsKnown ? false : null;
         foreach (ref readonly Term operand in cases)
         {
             Value value = dialect.Rule.Decide(operand);
-            matches = value.IsKnown && matches is { } earlier ? earlier || dialect.Operators.Compare(selector, value) == 0 : null;
+            bool isEqual = selector.IsString == value.IsString && dialect.Operators.Compare(selector, value) == 0;
+            matches = value.IsKnown && matches is not null ? matches.Value || isEqual : null;
         }
 
         return matches;

@@ -9,29 +9,47 @@ using Xf8.Text;
 namespace Xf8.Dialects.As;
 
 /// <summary>DB and its wider kin: lists of values, strings, '?' and DUP.</summary>
-internal sealed class AsData(Engine engine, StatementBuilder statement, AsExpressionReader expressions)
+internal sealed class AsData(AsDialect dialect, Engine engine, StatementBuilder statement, AsExpressionReader expressions)
 {
     private const int DeepestDup = 50;
 
     private readonly List<byte> bytes = [];
     private long reserved;
 
-    public OperandParser Parser(int size)
+    public OperandParser Parser(string directive, int size)
     {
-        var operation = new Directive((in line) => Emit(line, size));
+        var operation = new Directive((in line) => Emit(line, new ItemForm(directive, size)));
         return (ref scanner, keyword) =>
         {
-            expressions.IsInData = true;
-            if (ReadList(ref scanner, keyword, 0) && !scanner.AtEndOrComment)
-            {
-                statement.Report(scanner.Position, scanner.Current == ')'
-                    ? OperandMessages.UnopenedBracket('(', ')')
-                    : OperandMessages.OperatorExpected(scanner.TakeCharacter(), hint: null));
-            }
-
-            expressions.IsInData = false;
+            ReadOperands(ref scanner, keyword);
             return operation;
         };
+    }
+
+    public void Reserve(in Statement line)
+    {
+        Term operand = engine.Operands(line)[0];
+        long count = engine.Evaluate(operand, Need.Layout).Fit("a count of bytes", 0, MemoryImage.Size, operand.Position, engine.Reporter);
+        dialect.Structures.Reserve(count, line.OperatorPosition);
+        engine.Outcome = (LineKind.Tag, 0);
+    }
+
+    private void ReadOperands(ref LineScanner scanner, Keyword keyword)
+    {
+        expressions.IsInData = true;
+        bool isSound = ReadList(ref scanner, keyword, 0);
+        expressions.IsInData = false;
+        if (isSound)
+        {
+            expressions.SkipUnmarkedComment(ref scanner);
+        }
+
+        if (isSound && !scanner.AtEndOrComment)
+        {
+            statement.Report(scanner.Position, scanner.Current == ')'
+                ? OperandMessages.UnopenedBracket('(', ')')
+                : OperandMessages.OperatorExpected(scanner.TakeCharacter(), hint: null));
+        }
     }
 
     private bool ReadList(ref LineScanner scanner, Keyword keyword, int depth)
@@ -76,57 +94,69 @@ internal sealed class AsData(Engine engine, StatementBuilder statement, AsExpres
         {
             ReadItem(ref scanner, keyword, depth + 1);
         }
-        else if (ReadList(ref scanner, keyword, depth + 1) && !scanner.Accept(')'))
+        else
         {
-            statement.Report(bracket, OperandMessages.UnclosedBracket('(', ')'));
+            bool isSound = ReadList(ref scanner, keyword, depth + 1);
+            bool isClosed = scanner.Accept(')');
+            if (isSound && !isClosed)
+            {
+                statement.Report(bracket, OperandMessages.UnclosedBracket('(', ')'));
+            }
         }
 
         scanner.SkipBlanks();
         statement.AddOperand(new Term(TermKind.EndOfRepeat, position));
     }
 
-    private void Emit(in Statement line, int size)
+    private void Emit(in Statement line, ItemForm form)
     {
         bytes.Clear();
         reserved = 0;
         int next = 0;
-        Gather(engine.Operands(line), ref next, size);
+        Gather(engine.Operands(line), ref next, form);
         if (bytes.Count > 0 && reserved > 0)
         {
             engine.Report(line.OperatorPosition, AsMessages.MixedData());
         }
         else if (bytes.Count > 0 && engine.Emitter.Placement.StoresNothing)
         {
-            engine.Report(line.OperatorPosition, AsMessages.NotStored());
+            engine.Report(line.OperatorPosition, dialect.Structures.IsOpen ? AsMessages.CodeInStructure() : AsMessages.NotStored());
         }
 
         engine.Emitter.Emit(CollectionsMarshal.AsSpan(bytes), line.OperatorPosition);
-        engine.Emitter.Skip(reserved);
-        engine.Outcome = (LineKind.Data, size);
+        dialect.Structures.Reserve(reserved, line.OperatorPosition);
+        engine.Outcome = (LineKind.Data, form.Size);
     }
 
-    private void Gather(ReadOnlySpan<Term> items, ref int next, int size)
+    private void Gather(ReadOnlySpan<Term> items, ref int next, ItemForm form)
     {
-        while (next < items.Length && items[next++] is { Kind: not TermKind.EndOfRepeat } item)
+        while (next < items.Length)
         {
-            if (item.Kind == TermKind.Gap)
+            Term item = items[next++];
+            switch (item.Kind)
             {
-                reserved += size;
-            }
-            else if (item.Kind != TermKind.Repeat)
-            {
-                Add(engine.Evaluate(item), size, item.Position);
-            }
-            else
-            {
-                Term count = items[next++];
-                long times = engine.Evaluate(count, Need.Layout).Fit("a count", 0, MemoryImage.Size, count.Position, engine.Reporter);
-                (int first, long reservedBefore) = (bytes.Count, reserved);
-                Gather(items, ref next, size);
-                Repeat(first, reservedBefore, times, count.Position);
+                case TermKind.EndOfRepeat:
+                    return;
+                case TermKind.Gap:
+                    reserved += form.Size;
+                    break;
+                case TermKind.Repeat:
+                    Term count = items[next++];
+                    long times = CountOf(count);
+                    int first = bytes.Count;
+                    long reservedBefore = reserved;
+                    Gather(items, ref next, form);
+                    Repeat(first, reservedBefore, times, count.Position);
+                    break;
+                default:
+                    AddItem(item, form);
+                    break;
             }
         }
     }
+
+    private long CountOf(in Term operand) =>
+        engine.Evaluate(operand, Need.Layout).Fit("a count", 0, MemoryImage.Size, operand.Position, engine.Reporter);
 
     private void Repeat(int first, long reservedBefore, long times, int position)
     {
@@ -146,19 +176,36 @@ internal sealed class AsData(Engine engine, StatementBuilder statement, AsExpres
     }
 
     /// <summary>Each character of a string is an item, unless it is in single quotes and all of it fits in one.</summary>
-    private void Add(Value value, int size, int position)
+    private void AddItem(in Term item, ItemForm form)
     {
-        ReadOnlySpan<byte> text = value.IsString ? engine.Dialect.Terms.String(value.Text) : default;
-        if (!value.IsString || (value.IsSingleQuoted && text.Length > 0 && text.Length <= size))
+        Value value = engine.Evaluate(item);
+        ReadOnlySpan<byte> text = value.IsString ? dialect.Terms.String(value.Text) : default;
+
+        // DA is libasm's alone, and there a sum such as table+'0' is a number.
+        bool mayBeNumber = value.IsSingleQuoted || (form.Directive == "DA" && item.Kind == TermKind.Formula);
+        if (!value.IsString || (mayBeNumber && text.Length > 0 && text.Length <= form.Size))
         {
-            Add(value.FitBytes(size, position, engine.Reporter), size);
+            int size = SizeOf(value, form);
+            Add(value.FitBytes(size, item.Position, engine.Reporter), size);
             return;
         }
 
         for (int i = 0; i < text.Length && bytes.Count <= MemoryImage.Size; i++)
         {
-            Add(text[i], size);
+            Add(dialect.CharacterSets.Translate(text[i], item.Position).Number, form.Size);
         }
+    }
+
+    /// <summary>libasm's DC stores a word where a byte is too small.</summary>
+    private int SizeOf(Value value, ItemForm form)
+    {
+        if (form.Directive != "DC" || !dialect.HasProcessorLine || value.Number is >= sbyte.MinValue and <= byte.MaxValue)
+        {
+            return form.Size;
+        }
+
+        dialect.NoteLaterForm();
+        return 2;
     }
 
     private void Add(long item, int size)
@@ -168,4 +215,6 @@ internal sealed class AsData(Engine engine, StatementBuilder statement, AsExpres
             bytes.Add((byte)(item >> (8 * i)));
         }
     }
+
+    private readonly record struct ItemForm(string Directive, int Size);
 }

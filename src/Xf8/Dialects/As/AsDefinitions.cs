@@ -10,6 +10,10 @@ namespace Xf8.Dialects.As;
 internal sealed class AsDefinitions(AsDialect dialect, Engine engine, StatementBuilder statement, AsExpressionReader expressions)
 {
     private long nextEnum;
+    private long enumStep;
+    private int enumStepPass;
+
+    private long EnumStep => enumStepPass == engine.Pass ? enumStep : 1;
 
     /// <summary>The name may be the first operand instead of the label, and a segment's name may follow the value.</summary>
     public OperandParser Assignment(bool asVariable)
@@ -17,25 +21,29 @@ internal sealed class AsDefinitions(AsDialect dialect, Engine engine, StatementB
         var operation = new Assignment(asVariable);
         return (ref scanner, keyword) =>
         {
-            LineScanner ahead = scanner;
-            if (!statement.Label.Exists && !ahead.AtDigit && ahead.Take(AsText.NameCharacters) is [_, ..] name && SkipComma(ref ahead))
+            ReadOnlySpan<byte> name = statement.Label.Exists ? default : TakeNameAndComma(ref scanner);
+            if (!name.IsEmpty)
             {
                 statement.Label = dialect.NameOf(name);
-                scanner = ahead;
             }
             else if (!statement.Label.Exists && statement.FaultCount == 0)
             {
                 statement.Report(statement.OperatorPosition, SyntaxMessages.LabelNeeded(keyword.Name));
             }
 
-            ahead = scanner;
-            int end = AsText.TakeArgument(ref ahead).IsEmpty ? scanner.Index : ahead.Index;
-            bool namesSegment = ahead.Accept(',')
-                && AsText.Unquoted(AsText.TakeArgument(ref ahead)).ToUpperInvariant() is "CODE" or "DATA" or "IO";
-            LineScanner value = namesSegment && ahead.AtEndOrComment ? scanner.UpTo(end) : scanner;
-            expressions.ReadList(ref value, keyword.Name, 1, 1, "one value");
+            ReadValueAndSegment(ref scanner, keyword);
             return operation;
         };
+    }
+
+    public Operation ReadEnumStep(ref LineScanner scanner, Keyword keyword)
+    {
+        ReadValueAndSegment(ref scanner, keyword);
+        return new Directive((in line) =>
+        {
+            enumStep = engine.Evaluate(engine.Operands(line)[0]).Number;
+            enumStepPass = engine.Pass;
+        });
     }
 
     public Operation ReadEnum(ref LineScanner scanner, Keyword keyword)
@@ -45,7 +53,7 @@ internal sealed class AsDefinitions(AsDialect dialect, Engine engine, StatementB
         {
             scanner.SkipBlanks();
             int position = scanner.Position;
-            ReadOnlySpan<byte> name = scanner.AtDigit ? default : scanner.Take(AsText.NameCharacters);
+            ReadOnlySpan<byte> name = AsText.TakeName(ref scanner);
             scanner.SkipBlanks();
             Term? value = !name.IsEmpty && scanner.Accept('=') ? expressions.Read(ref scanner) : null;
             if (name.IsEmpty || !scanner.AtEndOfOperand)
@@ -63,19 +71,19 @@ internal sealed class AsDefinitions(AsDialect dialect, Engine engine, StatementB
             var next = new Value(keyword.Name == "ENUM" ? 0 : nextEnum);
             foreach ((Name name, int position, Term? value) in members)
             {
-                next = value is { } given ? engine.Evaluate(given) : next;
+                next = value is null ? next : engine.Evaluate(value.Value);
                 engine.Define(name, position, next, Binding.Constant);
-                next = new Value(nextEnum = next.Number + 1, next.Flags);
+                nextEnum = next.Number + EnumStep;
+                next = new Value(nextEnum, next.Flags);
             }
         });
     }
 
     public Operation ReadFunction(ref LineScanner scanner, Keyword keyword)
     {
-        for (LineScanner ahead = scanner; !ahead.AtDigit && ahead.Take(AsText.NameCharacters) is [_, ..] name && SkipComma(ref ahead);)
+        for (ReadOnlySpan<byte> name = TakeNameAndComma(ref scanner); !name.IsEmpty; name = TakeNameAndComma(ref scanner))
         {
             expressions.Parameters.Add(dialect.Names.Add(name));
-            scanner = ahead;
         }
 
         int arity = expressions.Parameters.Count;
@@ -84,11 +92,30 @@ internal sealed class AsDefinitions(AsDialect dialect, Engine engine, StatementB
         return dialect.Functions.Definition(new Formula(dialect.Terms.Operands(dialect.Terms.OperandCount - 1, 1)[0], []), arity);
     }
 
-    private static bool SkipComma(ref LineScanner scanner)
+    /// <summary>Takes nothing unless both are there.</summary>
+    private static ReadOnlySpan<byte> TakeNameAndComma(scoped ref LineScanner scanner)
     {
+        LineScanner ahead = scanner;
+        ReadOnlySpan<byte> name = AsText.TakeName(ref ahead);
+        ahead.SkipBlanks();
+        if (name.IsEmpty || ahead.Current != ',')
+        {
+            return default;
+        }
+
+        scanner.Index = ahead.Index + 1;
         scanner.SkipBlanks();
-        bool found = scanner.Accept(',');
-        scanner.SkipBlanks();
-        return found;
+        return name;
+    }
+
+    private void ReadValueAndSegment(ref LineScanner scanner, Keyword keyword)
+    {
+        LineScanner ahead = scanner;
+        AsText.TakeArgument(ref ahead);
+        int end = ahead.Index;
+        ahead.Accept(',');
+        bool namesSegment = AsText.TakeWords(ref ahead) is ["CODE" or "DATA" or "IO"];
+        LineScanner value = namesSegment ? scanner.UpTo(end) : scanner;
+        expressions.ReadList(ref value, keyword.Name, 1, 1, "one value");
     }
 }

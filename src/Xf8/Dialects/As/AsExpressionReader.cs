@@ -11,7 +11,7 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
 {
     private const int Additive = 5;
 
-    private readonly List<(int Depth, int Name, int Position, int Arguments)> calls = [];
+    private readonly List<OpenCall> calls = [];
 
     /// <summary>The precedence of the operator whose right side comes next, or 0.</summary>
     private int pending;
@@ -21,6 +21,9 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
 
     /// <summary>In a list of data, DUP and a closing bracket end an item.</summary>
     public bool IsInData { get; set; }
+
+    /// <summary>The expression stands within a string or another expression, where no comment can follow it.</summary>
+    public bool IsNested { get; init; }
 
     public static bool AtDup(LineScanner scanner) =>
         scanner.Current is (byte)'d' or (byte)'D' && Ascii.EqualsIgnoreCase(scanner.Take(AsText.NameCharacters), "dup"u8);
@@ -35,14 +38,26 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
         while (scanner.Accept(','));
     }
 
-    protected override bool AtEnd(in LineScanner scanner) => scanner.AtEndOfOperand
-        ? !(scanner.Current == ',' && IsInCall)
-        : IsInData && Expression.OpenBrackets == 0 && (scanner.Current == ')' || AtDup(scanner));
+    /// <summary>libasm needs no semicolon. Only a letter starts such a comment here, so that a forgotten comma stays an error.</summary>
+    public override bool AtUnmarkedComment(in LineScanner scanner) =>
+        scanner.AtLetter && dialect.HasProcessorLine && !IsNested && scanner.Line[..scanner.Index] is [.., (byte)' ' or (byte)'\t'];
+
+    protected override bool AtEnd(in LineScanner scanner)
+    {
+        if (scanner.AtEndOfOperand)
+        {
+            return !(scanner.Current == ',' && IsInCall);
+        }
+
+        bool endsItem = IsInData && (scanner.Current == ')' || AtDup(scanner));
+        return Expression.OpenBrackets == 0 && (endsItem || AtUnmarkedComment(scanner));
+    }
 
     protected override bool ReadValue(ref LineScanner scanner)
     {
         // A minus sign ranks as a subtraction, but takes no more than the operator before it would: 8/-2*2 is -8.
-        (int sign, pending) = (Math.Max(pending, Additive), 0);
+        int sign = Math.Max(pending, Additive);
+        pending = 0;
         while (true)
         {
             scanner.SkipBlanks();
@@ -50,8 +65,8 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
             LineScanner ahead = scanner;
             switch ((char)scanner.Current)
             {
-                case '+' or '-' when TakeNameless(ref scanner):
-                    return true;
+                case '+' or '-' when NamelessLength(scanner) > 0:
+                    return ReadNameless(ref scanner);
                 case '(':
                     Expression.Open(position);
                     sign = Additive;
@@ -69,7 +84,7 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
                 case '+':
                     break;
                 default:
-                    ReadOnlySpan<byte> word = ahead.AtDigit ? default : ahead.Take(AsText.NameCharacters);
+                    ReadOnlySpan<byte> word = AsText.TakeName(ref ahead);
                     ahead.SkipBlanks();
                     if (word.IsEmpty || ahead.Current != '(')
                     {
@@ -84,7 +99,7 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
 
                     Expression.Open(scanner.Position);
                     sign = Additive;
-                    calls.Add((Expression.OpenBrackets, dialect.Names.Add(word), position, 1));
+                    calls.Add(new OpenCall(Expression.OpenBrackets, dialect.Names.Add(word), position, Arguments: 1));
                     break;
             }
 
@@ -101,9 +116,9 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
             scanner.Index++;
             if (endsCall)
             {
-                (_, int name, int position, int arguments) = calls[^1];
+                OpenCall call = calls[^1];
                 calls.RemoveAt(calls.Count - 1);
-                Expression.Value(Pool.AddCall(dialect.Functions.CallOf(name, arguments), position));
+                Expression.Value(Pool.AddCall(dialect.Functions.CallOf(call.Name, call.Arguments), call.Position));
             }
         }
 
@@ -122,8 +137,8 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
         AsOperators operators = dialect.Operators;
         (TermKind kind, Function? function, int precedence, int length) = ((char)scanner.Current, (char)scanner.Peek(1)) switch
         {
-            ('<', '<') => (TermKind.Call, AsOperators.ShiftLeft, 12, 2),
-            ('>', '>') => (TermKind.Call, AsOperators.ShiftRight, 12, 2),
+            ('<', '<') => (TermKind.ShiftLeft, null, 12, 2),
+            ('>', '>') => (TermKind.ShiftRight, null, 12, 2),
             ('>', '<') => (TermKind.Call, AsOperators.Mirror, 11, 2),
             ('&', '&') => (TermKind.Call, Arithmetic.Both, 4, 2),
             ('|', '|') => (TermKind.Call, Arithmetic.Either, 3, 2),
@@ -137,7 +152,7 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
             ('&', _) => (TermKind.And, null, 10, 1),
             ('|', _) => (TermKind.Or, null, 9, 1),
             ('!', _) => (TermKind.Xor, null, 8, 1),
-            ('^', _) => (TermKind.Call, Arithmetic.Power, 7, 1),
+            ('^', _) => (TermKind.Call, operators.Power, 7, 1),
             ('*', _) => (TermKind.Multiply, null, 6, 1),
             ('/', _) => (TermKind.Divide, null, 6, 1),
             ('#' or '%', _) => (TermKind.Remainder, null, 6, 1),
@@ -146,50 +161,85 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
             _ => (TermKind.Invalid, (Function?)null, 0, 0),
         };
         pending = precedence;
-        return TakeBinary(ref scanner, kind, function, precedence, length) || FailForOperator(scanner, HintForInfix);
+        if (function == Arithmetic.Both || function == Arithmetic.Either)
+        {
+            TermKind skip = function == Arithmetic.Both ? TermKind.SkipIfFalse : TermKind.SkipIfTrue;
+            Expression.ShortCircuit(skip, Pool.AddCall(function, scanner.Position), precedence);
+            scanner.Index += length;
+            return true;
+        }
+
+        return kind == TermKind.Invalid
+            ? FailForOperator(scanner, HintForInfix)
+            : TakeBinary(ref scanner, kind, function, precedence, length);
     }
 
     private bool IsInCall => calls.Count > 0 && calls[^1].Depth == Expression.OpenBrackets;
 
-    /// <summary>An operand of nothing but signs names a label of one sign, so many ahead or back.</summary>
-    private bool TakeNameless(ref LineScanner scanner)
+    /// <summary>An operand of nothing but signs names a label of one sign, so many ahead or back. 0 if this is none.</summary>
+    private int NamelessLength(LineScanner scanner)
     {
-        LineScanner ahead = scanner;
         int other = scanner.Rest[..Math.Min(scanner.Rest.Length, 4)].IndexOfAnyExcept(scanner.Current);
         int length = other >= 0 ? other : scanner.Rest.Length;
-        ahead.Index += length;
-        ahead.SkipBlanks();
-        if (length > 3 || !ahead.AtEndOfOperand || !Expression.IsEmpty)
-        {
-            return false;
-        }
+        scanner.Index += length;
+        scanner.SkipBlanks();
+        return length <= 3 && scanner.AtEndOfOperand && Expression.IsEmpty ? length : 0;
+    }
 
-        Take(Term.Symbol(dialect.NameOf(scanner.Rest[..length]), scanner.Position));
-        scanner = ahead;
-        return true;
+    private bool ReadNameless(ref LineScanner scanner)
+    {
+        int length = NamelessLength(scanner);
+        var label = Term.Symbol(dialect.NameOf(scanner.Rest[..length]), scanner.Position);
+        scanner.Index += length;
+        return Take(label);
     }
 
     private bool ReadDefined(ref LineScanner scanner, int position)
     {
+        int bracket = scanner.Position;
         scanner.Index++;
-        scanner.SkipBlanks();
-        ReadOnlySpan<byte> name = scanner.Take(AsText.NameCharacters);
-        scanner.SkipBlanks();
-        return !name.IsEmpty && scanner.Accept(')')
-            ? Take(Pool.AddCall(dialect.Functions.TestOf(dialect.NameOf(name)), position))
-            : Fail(position, AsMessages.BadWord("DEFINED", "one symbol"));
+        Term argument = dialect.ReadNested(ref scanner, endsAtBracket: true);
+        if (argument.Kind == TermKind.Invalid)
+        {
+            return false;
+        }
+
+        if (scanner.Current != ')')
+        {
+            return scanner.Current == ','
+                ? Fail(position, AsMessages.BadWord("DEFINED", "one symbol or expression"))
+                : Fail(bracket, OperandMessages.UnclosedBracket('(', ')'));
+        }
+
+        scanner.Index++;
+        return Take(Pool.AddCall(dialect.Functions.TestOf(argument), position));
     }
+
+    /// <summary>libasm's #A. What goes on, as #10 does, is an immediate operand from another processor's language.</summary>
+    private bool AtCharacter(in LineScanner scanner) => scanner.Current == '#' && dialect.HasProcessorLine
+        && scanner.Peek(1) is > (byte)' ' and < 0x7F && !AsText.NameCharacters.Contains(scanner.Peek(2));
 
     private bool ReadTerm(ref LineScanner scanner)
     {
-        int position = scanner.Position, first = scanner.Index;
-        char start = (char)scanner.Current, next = (char)scanner.Peek(1);
-        if (start is '"' or '\'' || (next == '\'' && start is 'A' or 'a' or 'C' or 'c'))
+        int position = scanner.Position;
+        int first = scanner.Index;
+        char start = (char)scanner.Current;
+        char next = (char)scanner.Peek(1);
+        if (AtCharacter(scanner))
         {
-            return dialect.Strings.Read(ref scanner) is { Kind: not TermKind.Invalid } text && Take(text);
+            scanner.Index += 2;
+            dialect.NoteLaterForm();
+            return Take(dialect.Strings.Character((byte)next, position));
         }
 
-        if (next == '\'' && QuotedText.RadixOf((byte)start) is > 0 and var quotedRadix)
+        if (start is '"' or '\'' || (next == '\'' && start is 'A' or 'a' or 'C' or 'c'))
+        {
+            Term text = dialect.Strings.Read(ref scanner);
+            return text.Kind != TermKind.Invalid && Take(text);
+        }
+
+        int quotedRadix = next == '\'' ? QuotedText.RadixOf((byte)start) : 0;
+        if (quotedRadix > 0)
         {
             Notations notation = (start | 0x20) switch
             {
@@ -222,7 +272,7 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
         }
 
         scanner.Index += start == '$' ? 2 : 0;
-        scanner.Take(AsText.NameCharacters);
+        AsText.TakeSymbol(ref scanner);
         ReadOnlySpan<byte> word = scanner.Line[first..scanner.Index];
         return word.IsEmpty ? FailForValue(ref scanner, found => found.Value == '#' ? "an immediate operand needs no '#'" : null)
             : char.IsAsciiDigit(start) ? ReadNumber(scanner, first)
@@ -241,12 +291,8 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
         Range inLine = (first + digits.Start.Value)..(first + digits.End.Value);
         return TakeNumber(scanner, first, inLine, radix, Hint) && Allow(notation, scanner, first);
 
-        string? Hint(string constant) => notation switch
-        {
-            Notations.ZeroOctal => "here a leading zero makes a number octal",
-            Notations.None when constant.All(char.IsAsciiHexDigit) => $"a hexadecimal number is written {constant}H",
-            _ => null,
-        };
+        string? Hint(string constant) =>
+            notation == Notations.None && constant.All(char.IsAsciiHexDigit) ? $"a hexadecimal number is written {constant}H" : null;
     }
 
     private bool Allow(Notations notation, in LineScanner scanner, int first) =>
@@ -256,10 +302,22 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
     private Term TermFor(ReadOnlySpan<byte> word, int position)
     {
         Name name = dialect.NameOf(word);
-        return Parameters.IndexOf(name.Id) is >= 0 and var index ? Pool.AddCall(dialect.Functions.ArgumentAt(index), position)
-            : Ascii.EqualsIgnoreCase(word, "momline"u8) ? Pool.AddNumber(dialect.Sources.Locate(position).Line, position)
-            : Ascii.EqualsIgnoreCase(word, "momfile"u8)
-                ? Pool.AddString(Encoding.UTF8.GetBytes(dialect.Sources.TextAt(position).Name), position)
+        int parameter = Parameters.IndexOf(name.Id);
+        if (parameter >= 0)
+        {
+            return Pool.AddCall(dialect.Functions.ArgumentAt(parameter), position);
+        }
+
+        if (Ascii.EqualsIgnoreCase(word, "momline"u8))
+        {
+            return Pool.AddNumber(dialect.Sources.Locate(position).Line, position);
+        }
+
+        return Ascii.EqualsIgnoreCase(word, "momfile"u8)
+            ? Pool.AddString(Encoding.UTF8.GetBytes(dialect.Sources.TextAt(position).Name), position)
             : Term.Symbol(name, position);
     }
+
+    /// <summary>A call whose closing bracket is still to come, with the count of brackets that are open at its own.</summary>
+    private readonly record struct OpenCall(int Depth, int Name, int Position, int Arguments);
 }

@@ -17,8 +17,11 @@ internal sealed class AsFiles(AsDialect dialect, Engine engine)
         if (IsBuiltIn(name))
         {
             dialect.Functions.HasBitFunctions = true;
+            return;
         }
-        else if (engine.Includes.Find(name, operand.Position) is { } file)
+
+        SourceFile? file = engine.Includes.Find(name, operand.Position);
+        if (file is not null)
         {
             engine.Includes.Enter(file, name, statement.OperatorPosition);
         }
@@ -27,7 +30,8 @@ internal sealed class AsFiles(AsDialect dialect, Engine engine)
     public void IncludeBinary(in Statement statement)
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
-        if (engine.Includes.Find(NameIn(operands[0]), operands[0].Position) is not { } file)
+        SourceFile? file = engine.Includes.Find(NameIn(operands[0]), operands[0].Position);
+        if (file is null)
         {
             return;
         }
@@ -39,8 +43,9 @@ internal sealed class AsFiles(AsDialect dialect, Engine engine)
         engine.Outcome = (LineKind.Binary, 1);
     }
 
-    public bool? Exists(ReadOnlySpan<Term> operands) =>
-        NameIn(operands[0]) is var name && (engine.Includes.Look(name).File is not null || IsBuiltIn(name));
+    public bool? Exists(ReadOnlySpan<Term> operands) => IsAvailable(NameIn(operands[0]));
+
+    private bool IsAvailable(string name) => engine.Includes.Look(name).File is not null || IsBuiltIn(name);
 
     private int Count(in Term operand, string place, int most) =>
         (int)engine.Evaluate(operand, Need.Layout).Fit(place, 0, most, operand.Position, engine.Reporter);
@@ -52,7 +57,7 @@ internal sealed class AsFiles(AsDialect dialect, Engine engine)
     /// <summary>A name with no extension is tried with .inc first.</summary>
     private string NameIn(in Term operand)
     {
-        string name = Encoding.UTF8.GetString(dialect.Terms.String(operand.Data)), usual = name + ".inc";
-        return !Path.HasExtension(name) && (engine.Includes.Look(usual).File is not null || IsBuiltIn(usual)) ? usual : name;
+        string name = Encoding.UTF8.GetString(dialect.Terms.String(operand.Data));
+        return !Path.HasExtension(name) && IsAvailable(name + ".inc") ? name + ".inc" : name;
     }
 }

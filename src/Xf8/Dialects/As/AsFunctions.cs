@@ -9,7 +9,7 @@ namespace Xf8.Dialects.As;
 /// <summary>Calls in expressions. A function that the program defines hides a built-in one of its name.</summary>
 internal sealed class AsFunctions(AsDialect dialect, Engine engine)
 {
-    private readonly Dictionary<int, (Formula Formula, int Arity)> defined = [];
+    private readonly Dictionary<int, UserFunction> defined = [];
     private Value[] arguments = [];
 
     /// <summary>The program has included bitfuncs.inc, and there is no such file.</summary>
@@ -19,16 +19,23 @@ internal sealed class AsFunctions(AsDialect dialect, Engine engine)
 
     public Function ArgumentAt(int index) => new(0, (_, _, _) => arguments[index]);
 
-    public Function TestOf(Name name) => new(0, (_, _, _) => new Value(dialect.Rule.IsDefinedAbove(name) ? 1 : 0));
+    /// <summary>DEFINED: whether lines above have defined every symbol in an expression.</summary>
+    public Function TestOf(Term expression) => new(0, (_, position, _) =>
+    {
+        bool isDefined = expression.Kind == TermKind.Symbol
+            ? dialect.Rule.IsDefinedAbove(expression.Name)
+            : engine.IsDefinedWithin(expression, position);
+        return new Value(isDefined ? 1 : 0);
+    });
 
     public Operation Definition(Formula formula, int arity) => new Directive((in statement) =>
     {
-        if (defined.TryAdd(statement.Label.Id, default))
+        if (!defined.ContainsKey(statement.Label.Id))
         {
             dialect.Rule.Learn();
         }
 
-        defined[statement.Label.Id] = (formula, arity);
+        defined[statement.Label.Id] = new UserFunction(formula, arity);
     })
     {
         DefinesLabel = true,
@@ -36,7 +43,8 @@ internal sealed class AsFunctions(AsDialect dialect, Engine engine)
 
     private Value Call(int id, ReadOnlySpan<Value> values, int position)
     {
-        if (defined.TryGetValue(id, out (Formula Formula, int Arity) own) && own.Arity == values.Length)
+        UserFunction? own = defined.GetValueOrDefault(id);
+        if (own?.Arity == values.Length)
         {
             Value[] callers = arguments;
             arguments = values.ToArray();
@@ -46,9 +54,7 @@ internal sealed class AsFunctions(AsDialect dialect, Engine engine)
         }
 
         string name = dialect.Names.Text(id);
-        Function? builtIn = own.Formula is not null
-            ? null
-            : BuiltIns.Find(name, dialect.Terms) ?? (HasBitFunctions ? BuiltIns.FindBitFunction(name) : null);
+        Function? builtIn = own is null ? FindBuiltIn(name) : null;
         if (builtIn?.Arity == values.Length)
         {
             ValueFlags flags = Arithmetic.Join(values, 0).Flags;
@@ -57,11 +63,39 @@ internal sealed class AsFunctions(AsDialect dialect, Engine engine)
 
         dialect.Rule.NoteUnresolved(position);
         string? hint = BuiltIns.FindBitFunction(name) is null ? null : "it comes with INCLUDE \"bitfuncs.inc\"";
-        int? arity = own.Formula is not null ? own.Arity : builtIn?.Arity;
-        Message message = arity is { } wanted ? AsMessages.ArgumentCount(name, wanted, values.Length)
+        int? arity = own?.Arity ?? builtIn?.Arity;
+        Message message = arity is not null ? AsMessages.ArgumentCount(name, arity.Value, values.Length)
             : BuiltIns.IsLeftOut(name) ? SyntaxMessages.Unsupported("function", name)
             : AsMessages.UnknownFunction(name, hint);
         engine.Report(position, message);
         return Value.Unknown;
     }
+
+    private Function? FindBuiltIn(string name) => name switch
+    {
+        "VAL" => new Function(1, (values, position, _) => EvaluateText(values[0], position)),
+        "CODEPAGE_VAL" => new Function(1, (values, position, _) => CodeOf(values[0], position)),
+        _ => BuiltIns.Find(name, dialect.Terms) ?? (HasBitFunctions ? BuiltIns.FindBitFunction(name) : null),
+    };
+
+    private Value EvaluateText(Value text, int position)
+    {
+        dialect.NoteLaterForm();
+        if (!text.IsString)
+        {
+            engine.Report(position, AsMessages.StringExpected("VAL"));
+            return Value.Unknown;
+        }
+
+        return engine.EvaluateWithin(dialect.Formulas.Parse(dialect.Terms.String(text.Text), position), dialect.NameOf("VAL"), position);
+    }
+
+    private Value CodeOf(Value character, int position)
+    {
+        dialect.NoteLaterForm();
+        long index = character.Fit("a character's code", 0, byte.MaxValue, position, engine.Reporter);
+        return new Value(character.IsString ? index : dialect.CharacterSets.Current[(int)index]);
+    }
+
+    private sealed record UserFunction(Formula Formula, int Arity);
 }

@@ -6,13 +6,13 @@ using Xf8.Images;
 namespace Xf8.Dialects.As;
 
 /// <summary>The directives that move the location counter. Only the CODE segment reaches the image.</summary>
-internal sealed class AsLayout(Engine engine)
+internal sealed class AsLayout(AsDialect dialect, Engine engine)
 {
     public const string CodeSegment = "CODE";
 
     private readonly Dictionary<string, Placement> resting = [];
-    private readonly Stack<(Certainty? Relocation, long Shift)> phases = [];
-    private readonly Stack<string> saved = [];
+    private readonly Dictionary<string, Stack<Placement>> phases = [];
+    private readonly Stack<SavedState> saved = [];
 
     public string Segment { get; private set; } = CodeSegment;
 
@@ -41,13 +41,14 @@ internal sealed class AsLayout(Engine engine)
     {
         (long address, Certainty certainty) = engine.EvaluateAddress(engine.Operands(statement)[0], MemoryImage.Size - 1);
         Placement here = Emitter.Placement;
-        phases.Push((here.Relocation, here.Shift));
+        phases.TryAdd(Segment, []);
+        phases[Segment].Push(here);
         engine.Move(here with { Relocation = certainty, Shift = address - here.Address }, statement);
     }
 
     public void Dephase(in Statement statement)
     {
-        phases.TryPop(out (Certainty? Relocation, long Shift) outer);
+        Placement outer = phases.GetValueOrDefault(Segment)?.Count > 0 ? phases[Segment].Pop() : default;
         engine.Move(Emitter.Placement with { Relocation = outer.Relocation, Shift = outer.Shift }, statement);
     }
 
@@ -63,7 +64,7 @@ internal sealed class AsLayout(Engine engine)
         }
         else
         {
-            Emitter.Skip(count);
+            dialect.Structures.Reserve(count, statement.OperatorPosition);
         }
 
         engine.Outcome = (LineKind.Fill, 0);
@@ -71,26 +72,44 @@ internal sealed class AsLayout(Engine engine)
 
     public void Select(string segment, in Statement statement)
     {
+        if (segment == Segment)
+        {
+            return;
+        }
+
+        if (dialect.Structures.IsOpen)
+        {
+            engine.Report(statement.OperatorPosition, AsMessages.SegmentInStructure());
+            return;
+        }
+
         resting[Segment] = Emitter.Placement;
         Segment = segment;
         Emitter.StartSection(
             resting.GetValueOrDefault(segment, new Placement(0) { StoresNothing = true }), statement.OperatorPosition);
     }
 
-    public void Save(in Statement _) => saved.Push(Segment);
+    public void Save(in Statement _) => saved.Push(new SavedState(Segment, dialect.Settings.Processor, dialect.CharacterSets.Current));
 
     /// <summary>The listing goes on again, since turning it off is what SAVE is used for.</summary>
     public void Restore(in Statement statement)
     {
-        if (!saved.TryPop(out string? segment))
+        engine.Outcome = (LineKind.ListingSwitch, 1);
+        if (saved.Count == 0)
         {
             engine.Report(statement.OperatorPosition, SyntaxMessages.Stray("RESTORE", "SAVE"));
-        }
-        else if (segment != Segment)
-        {
-            Select(segment, statement);
+            return;
         }
 
-        engine.Outcome = (LineKind.ListingSwitch, 1);
+        SavedState state = saved.Pop();
+        if (state.Processor != dialect.Settings.Processor)
+        {
+            dialect.Settings.ChooseProcessor(state.Processor);
+        }
+
+        dialect.CharacterSets.Current = state.CodePage;
+        Select(state.Segment, statement);
     }
+
+    private sealed record SavedState(string Segment, string Processor, CharacterMap CodePage);
 }

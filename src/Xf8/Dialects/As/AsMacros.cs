@@ -14,17 +14,17 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
 {
     private const int MostParameters = 500;
 
-    private readonly Dictionary<int, Definition> macros = [];
+    private readonly Dictionary<(int Section, int Name), Definition> macros = [];
     private readonly Dictionary<Frame, Expansion> running = [];
     private readonly Expander expander = new(dialect);
-    private readonly ByteBuffer joined = new();
 
     /// <summary>Gives a loop's argument for one more round, or null when it is done.</summary>
-    private delegate byte[]? Rounds();
+    private delegate byte[]? LoopIterator();
 
-    private delegate Rounds LoopStart(in Statement line);
+    /// <summary>Starts a loop. Its operand is asked for at each use, since a name in braces may change from round to round.</summary>
+    private delegate LoopIterator LoopStart(Func<Term> operand);
 
-    public IEnumerable<string> Names => macros.Keys.Select(dialect.Names.Text);
+    public IEnumerable<string> Names => macros.Keys.Select(key => dialect.Names.Text(key.Name));
 
     public void BeginPass() => running.Clear();
 
@@ -32,9 +32,11 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     {
         int position = scanner.Position;
         var signature = new Signature();
-        (signature.Names[Signature.AllArguments], signature.Names[Signature.ArgumentCount]) = ("ALLARGS", "ARGCOUNT");
-        if (!AsText.TakeArguments(ref scanner).TrueForAll(argument =>
-            signature.TakeOption(argument) || (signature.Names.Count < MostParameters && signature.TakeParameter(argument))))
+        signature.Names[Signature.AllArguments] = "ALLARGS";
+        signature.Names[Signature.ArgumentCount] = "ARGCOUNT";
+        List<byte[]> parameters = signature.TakeOptions(AsText.TakeArguments(ref scanner));
+        int sound = parameters.Take(MostParameters).Count(signature.TakeParameter);
+        if (sound < parameters.Count)
         {
             statement.Report(
                 position, AsMessages.BadWord(keyword.Name, $"up to {MostParameters} names of parameters, each perhaps with =DEFAULT"));
@@ -43,41 +45,49 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         return Recording(keyword, definesLabel: true, (line, body) => Define(line, signature, body));
     }
 
-    public Operation ReadRepeat(ref LineScanner scanner, Keyword keyword) => ReadCounted(ref scanner, keyword, (in line) =>
+    public Operation ReadRepeat(ref LineScanner scanner, Keyword keyword) => ReadCounted(ref scanner, keyword, new Signature(), operand =>
     {
-        Term operand = engine.Operands(line)[0];
-        long left = dialect.Rule.Decide(operand).Number;
-        if (left > Limits.Statements)
+        Term count = operand();
+        long rounds = Math.Max(dialect.Rule.Decide(count).Number, 0);
+        if (rounds > Limits.Statements)
         {
-            engine.Report(operand.Position, ProgramMessages.LimitExceeded(Limits.Statements, "repeats"));
+            engine.Report(count.Position, ProgramMessages.LimitExceeded(Limits.Statements, "repeats"));
         }
 
-        return () => left-- > 0 ? [] : null;
+        return () =>
+        {
+            rounds--;
+            return rounds >= 0 ? [] : null;
+        };
     });
 
-    public Operation ReadWhile(ref LineScanner scanner, Keyword keyword) => ReadCounted(ref scanner, keyword, (in line) =>
-    {
-        Term condition = engine.Operands(line)[0];
-        return () => dialect.Rule.Decide(condition).Number != 0 ? [] : null;
-    });
+    public Operation ReadWhile(ref LineScanner scanner, Keyword keyword) =>
+        ReadCounted(ref scanner, keyword, new Signature(), operand => () => dialect.Rule.Decide(operand()).Number != 0 ? [] : null);
 
     public Operation ReadEachArgument(ref LineScanner scanner, Keyword keyword)
     {
         Signature signature = ReadLoopParameter(ref scanner, keyword);
-        List<byte[]> arguments = AsText.TakeArguments(ref scanner).FindAll(argument => !signature.TakeOption(argument));
+        List<byte[]> arguments = signature.TakeOptions(AsText.TakeArguments(ref scanner)).ConvertAll(AsText.UpperCaseOutsideStrings);
         dialect.Arguments.Spend(arguments.Count);
-        return Loop(keyword, signature, (in _) => Each(arguments));
+        return Loop(keyword, signature, () => Each(arguments));
     }
 
     public Operation ReadEachCharacter(ref LineScanner scanner, Keyword keyword)
     {
         Signature signature = ReadLoopParameter(ref scanner, keyword);
-        return ReadCounted(ref scanner, keyword, signature: signature, start: (in line) =>
+        int position = statement.OperatorPosition;
+        if (scanner.Current == '{')
         {
-            Value text = dialect.Rule.Decide(engine.Operands(line)[0]);
+            signature.TakeOptions([AsText.TakeArgument(ref scanner).ToArray()]);
+            scanner.Accept(',');
+        }
+
+        return ReadCounted(ref scanner, keyword, signature, operand =>
+        {
+            Value text = dialect.Rule.Decide(operand());
             if (text is { IsString: false, IsSound: true })
             {
-                engine.Report(line.OperatorPosition, AsMessages.StringExpected(keyword.Name));
+                engine.Report(position, AsMessages.StringExpected(keyword.Name));
             }
 
             byte[] characters = text.IsString ? dialect.Terms.String(text.Text).ToArray() : [];
@@ -92,20 +102,32 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
 
     public Operation ReadCall(ref LineScanner scanner, ReadOnlySpan<byte> word, Func<string?> hint)
     {
-        (int name, string spelling) = (dialect.Names.Add(word), Encoding.UTF8.GetString(word));
+        int name = dialect.Names.Add(word);
+        string spelling = Encoding.UTF8.GetString(word);
         List<byte[]> arguments = AsText.TakeArguments(ref scanner);
         dialect.Arguments.Spend(arguments.Count);
         return new Directive((in line) =>
         {
-            if (macros.TryGetValue(name, out Definition? definition))
+            Definition? definition = Find(name);
+            if (definition is not null)
             {
                 Call(definition, arguments, line);
                 return;
             }
 
-            dialect.Rule.NoteUnresolved(line.OperatorPosition);
-            engine.Report(line.OperatorPosition, SyntaxMessages.UnknownOperator(spelling, hasMacros: true, hint));
-            engine.Tag(line, ValueFlags.Suspect);
+            if (dialect.IsHidden(dialect.Names.Spelling(name)))
+            {
+                dialect.Parser.RunBuiltIn(line);
+                return;
+            }
+
+            bool isStructure = dialect.Structures.TryInstantiate(dialect.Names.Text(name), arguments, line);
+            if (!isStructure)
+            {
+                dialect.Rule.NoteUnresolved(line.OperatorPosition);
+                engine.Report(line.OperatorPosition, SyntaxMessages.UnknownOperator(spelling, hasMacros: true, hint));
+                engine.Tag(line, ValueFlags.Suspect);
+            }
         })
         {
             DefinesLabel = true,
@@ -114,22 +136,25 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
 
     public void Exit(in Statement line)
     {
-        if (line.Operation.Nesting == Nesting.ClosesBody || !engine.Input.Exit<MacroFrame>())
+        bool hasLeft = engine.Input.Exit<MacroFrame>();
+        if (!hasLeft)
         {
-            engine.Report(line.OperatorPosition,
-                SyntaxMessages.Stray(line.Operation.Nesting == Nesting.None ? "EXITM" : "ENDM", "macro or loop"));
+            engine.Report(line.OperatorPosition, SyntaxMessages.Stray("EXITM", "macro or loop"));
         }
     }
+
+    /// <summary>The end of a body runs only if no body is being recorded.</summary>
+    public void ReportStrayEnd(in Statement line) => engine.Report(line.OperatorPosition, SyntaxMessages.Stray("ENDM", "macro or loop"));
 
     /// <summary>Drops the first argument of the innermost macro that is not a loop.</summary>
     public void Shift(in Statement line)
     {
         for (Frame? frame = engine.Input.Frame; frame is not null; frame = frame.Caller)
         {
-            if (running.GetValueOrDefault(frame) is { Given: { } given } expansion)
+            MacroArguments? arguments = running.GetValueOrDefault(frame)?.Arguments;
+            if (arguments is not null)
             {
-                running[frame] = expansion with { Given = given = [.. given.Skip(1)] };
-                Fill(((MacroFrame)frame).Call.Arguments, given);
+                arguments.Shift();
                 return;
             }
         }
@@ -137,44 +162,46 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         engine.Report(line.OperatorPosition, SyntaxMessages.Stray("SHIFT", "macro"));
     }
 
-    public void Leave(MacroFrame frame)
+    public void Leave(Frame frame)
     {
-        if (running.Remove(frame, out Expansion? expansion) && !expansion.Signature.HasGlobalLabels)
+        running.Remove(frame, out Expansion? expansion);
+        if (expansion is { Signature.HasGlobalLabels: false })
         {
             dialect.Rule.CloseExpansion();
         }
     }
 
-    private static Rounds Each(List<byte[]> arguments)
+    private static LoopIterator Each(List<byte[]> arguments)
     {
-        int next = 0;
-        return () => arguments.ElementAtOrDefault(next++);
+        var waiting = new Queue<byte[]>(arguments);
+        return () => waiting.Count > 0 ? waiting.Dequeue() : null;
     }
 
-    private void Fill(byte[][] slots, List<byte[]> given)
+    /// <summary>The innermost macro that a line above has defined; failing that, one that an earlier pass found further on.</summary>
+    private Definition? Find(int name)
     {
-        joined.Clear();
-        for (int i = 0; i < given.Count; i++)
+        Definition? later = null;
+        for (SectionScope? section = dialect.Sections.Current; section is not null; section = section.Parent)
         {
-            joined.Write(i == 0 ? default : ","u8);
-            joined.Write(given[i]);
+            Definition? definition = macros.GetValueOrDefault((section.Id, name));
+            if (definition?.Pass == engine.Pass)
+            {
+                return definition;
+            }
+
+            later ??= definition;
         }
 
-        int count = Math.Max(given.Count, slots.Length - Signature.FirstOwn);
-        dialect.Arguments.Spend(count);
-        dialect.TextRun.Spend(joined.Length);
-        slots[Signature.AllArguments] = joined.Written.ToArray();
-        slots[Signature.ArgumentCount] = Encoding.ASCII.GetBytes($"{count}");
-        for (int i = Signature.FirstOwn; i < slots.Length; i++)
-        {
-            slots[i] = given.ElementAtOrDefault(i - Signature.FirstOwn) ?? [];
-        }
+        return later;
     }
 
     private Signature ReadLoopParameter(ref LineScanner scanner, Keyword keyword)
     {
-        (int position, var signature) = (scanner.Position, new Signature());
-        if (!signature.TakeParameter(AsText.TakeArgument(ref scanner).ToArray()) || !scanner.Accept(','))
+        int position = scanner.Position;
+        var signature = new Signature();
+        bool hasParameter = signature.TakeParameter(AsText.TakeArgument(ref scanner).ToArray());
+        bool hasComma = scanner.Accept(',');
+        if (!hasParameter || !hasComma)
         {
             statement.Report(position, AsMessages.BadWord(keyword.Name, "the name of a parameter, a comma, and what it stands for"));
         }
@@ -183,17 +210,37 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         return signature;
     }
 
-    private Directive ReadCounted(ref LineScanner scanner, Keyword keyword, LoopStart start, Signature? signature = null)
+    private Directive ReadCounted(ref LineScanner scanner, Keyword keyword, Signature signature, LoopStart start)
     {
-        signature ??= new Signature();
-        statement.AddOperand(dialect.ReadNested(ref scanner));
+        Func<Term> operand = ReadLoopOperand(ref scanner);
         int position = scanner.Position;
-        if (scanner.Accept(',') && !AsText.TakeArguments(ref scanner).TrueForAll(signature.TakeOption))
+        List<byte[]> extra = scanner.Accept(',') ? signature.TakeOptions(AsText.TakeArguments(ref scanner)) : [];
+        if (extra.Count > 0)
         {
             statement.Report(position, OperandMessages.Extra(keyword.Name, "one value", looksLikeComment: false));
         }
 
-        return Loop(keyword, signature, start);
+        return Loop(keyword, signature, () => start(operand));
+    }
+
+    private Func<Term> ReadLoopOperand(ref LineScanner scanner)
+    {
+        int position = scanner.Position;
+        LineScanner ahead = scanner;
+        byte[] text = AsText.TakeArgument(ref ahead).ToArray();
+        if (AsText.IndexOfBrace(text) < 0)
+        {
+            Term term = dialect.ReadNested(ref scanner);
+            return () => term;
+        }
+
+        scanner.Index = ahead.Index;
+        return () =>
+        {
+            Formula formula = dialect.Formulas.Parse(dialect.Formulas.ExpandBraces(text, position), position);
+            engine.Report(formula.Faults);
+            return formula.Term;
+        };
     }
 
     private Directive Recording(Keyword keyword, bool definesLabel, Action<Statement, List<Statement>> finish)
@@ -212,11 +259,12 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         }
     }
 
-    private Directive Loop(Keyword keyword, Signature signature, LoopStart start) =>
+    private Directive Loop(Keyword keyword, Signature signature, Func<LoopIterator> start) =>
         Recording(keyword, definesLabel: false, (line, body) =>
         {
-            Rounds next = start(line);
-            if (body.Count == 0 || next() is not { } first)
+            LoopIterator next = start();
+            byte[]? first = body.Count == 0 ? null : next();
+            if (first is null)
             {
                 return;
             }
@@ -225,7 +273,8 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
             var macro = new Macro(keyword.Name, line.OperatorPosition, body, dialect.Sources, signature.FindSlots);
             Enter(macro, slots, new Expansion(signature, null), line, () =>
             {
-                if (next() is not { } argument)
+                byte[]? argument = next();
+                if (argument is null)
                 {
                     return false;
                 }
@@ -249,65 +298,60 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         }
 
         string name = dialect.Names.Text(line.Label.Id);
-        if (!macros.TryGetValue(line.Label.Id, out Definition? known))
-        {
-            dialect.Rule.Learn();
-        }
-        else if (known.Pass == engine.Pass)
-        {
-            engine.Report(line.Start, MacroMessages.DefinedTwice(name, known.Macro.Position, isError: true));
-            return;
-        }
-
         var macro = new Macro(name, line.Start, body, dialect.Sources, (code, slots) =>
         {
             // The line is searched once for each parameter.
             dialect.TextRun.Spend(code.Length * (signature.Names.Count - Signature.FirstOwn));
             signature.FindSlots(code, slots);
         });
-        macros[line.Label.Id] = new Definition(macro, signature, engine.Pass);
-        dialect.Hide(line.Label);
+        var definition = new Definition(macro, signature, engine.Pass);
+        AsSections sections = dialect.Sections;
+        Add(line.Label, signature.PublicIn is null ? sections.Current : sections.Require(signature.PublicIn, line.Start), definition);
+        if (signature.GlobalIn is not null && sections.Current != sections.Root)
+        {
+            SectionScope target = sections.Require(signature.GlobalIn, line.Start);
+            Add(dialect.NameOf(sections.Current.PrefixIn(target) + name), target, definition);
+        }
+    }
+
+    private void Add(Name name, SectionScope section, Definition definition)
+    {
+        Definition? earlier = macros.GetValueOrDefault((section.Id, name.Id));
+        if (earlier is null)
+        {
+            dialect.Rule.Learn();
+        }
+        else if (earlier.Pass == engine.Pass)
+        {
+            Message message = MacroMessages.DefinedTwice(dialect.Names.Text(name.Id), earlier.Macro.Position, isError: true);
+            engine.Report(definition.Macro.Position, message);
+            return;
+        }
+
+        macros[(section.Id, name.Id)] = definition;
+        dialect.Hide(name);
     }
 
     private void Call(Definition definition, List<byte[]> given, in Statement line)
     {
-        Signature signature = definition.Signature;
-        byte[][] slots = [.. signature.Defaults];
-        Fill(slots, given);
-        List<(int Index, byte[] Text)> byName = [];
-        for (int i = Signature.FirstOwn; i < Math.Max(slots.Length, Signature.FirstOwn + given.Count); i++)
+        var arguments = new MacroArguments(dialect, definition.Signature, given);
+        if (definition.Signature.TakesLabel)
         {
-            (int Index, byte[] Text)? named = signature.Named(given.ElementAtOrDefault(i - Signature.FirstOwn));
-            if (named is not null)
-            {
-                byName.Add(named.Value);
-            }
-
-            if (i < slots.Length && (named is not null || slots[i].Length == 0))
-            {
-                slots[i] = signature.Defaults[i];
-            }
-        }
-
-        byName.ForEach(argument => slots[argument.Index] = argument.Text);
-        if (signature.TakesLabel)
-        {
-            slots[Signature.Label] = line.Label.Exists ? dialect.Names.Spelling(line.Label.Id).ToArray() : [];
+            var scanner = new LineScanner(dialect.CodeOf(line), line.Start);
+            Range label = AsFields.Take(ref scanner).Label;
+            arguments.Slots[Signature.Label] = scanner.Line[label].ToArray();
         }
         else
         {
             engine.Tag(line);
         }
 
-        // SHIFT moves what the parameters hold, whether that came by place, by name or by default.
-        List<byte[]> held = [.. slots.AsSpan(Signature.FirstOwn), .. given.Skip(slots.Length - Signature.FirstOwn)];
-        int count = Math.Max(given.Count, held.FindLastIndex(text => text.Length > 0) + 1);
-        Enter(definition.Macro, slots, new Expansion(signature, held[..count]), line, again: null);
+        Enter(definition.Macro, arguments.Slots, new Expansion(definition.Signature, arguments), line, repeat: null);
     }
 
-    private void Enter(Macro macro, byte[][] slots, Expansion expansion, in Statement line, Func<bool>? again)
+    private void Enter(Macro macro, byte[][] slots, Expansion expansion, in Statement line, Func<bool>? repeat)
     {
-        var frame = new MacroFrame(new MacroCall(macro, slots, expander) { Again = again }, engine.Symbols.Scopes);
+        var frame = new MacroFrame(new MacroCall(macro, slots, expander) { Repeat = repeat }, engine.Symbols.Scopes);
         engine.Input.Enter(frame, line.OperatorPosition);
         running[frame] = expansion;
         if (!expansion.Signature.HasGlobalLabels)
@@ -319,5 +363,5 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     private sealed record Definition(Macro Macro, Signature Signature, int Pass);
 
     /// <summary>A loop has no arguments that SHIFT could move.</summary>
-    private sealed record Expansion(Signature Signature, List<byte[]>? Given);
+    private sealed record Expansion(Signature Signature, MacroArguments? Arguments);
 }

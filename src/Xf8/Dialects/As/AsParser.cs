@@ -2,7 +2,6 @@ using System.Text;
 using Xf8.Assembling;
 using Xf8.Assembling.Operations;
 using Xf8.Diagnostics.Catalogue;
-using Xf8.Expressions;
 using Xf8.Text;
 
 namespace Xf8.Dialects.As;
@@ -10,9 +9,10 @@ namespace Xf8.Dialects.As;
 /// <summary>Turns a line of AS's language into a statement.</summary>
 internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilder statement, AsVocabulary words)
 {
-    private readonly Dictionary<(int Position, int Text, int Syntax), Statement> respelt = [];
+    private readonly Dictionary<(int Position, int Text, int Syntax), Statement> expanded = [];
+    private readonly Dictionary<(int Position, int Syntax), Statement> builtIn = [];
 
-    public Statement Parse(ReadOnlySpan<byte> line, int position, bool mayHaveBraces = true)
+    public Statement Parse(ReadOnlySpan<byte> line, int position, bool expandsBraces = true, bool ignoresMacros = false)
     {
         statement.Begin(position);
         if (line is [(byte)'*', ..])
@@ -22,11 +22,10 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
 
         var scanner = new LineScanner(line, position);
         var fields = AsFields.Take(ref scanner);
-        ReadOnlySpan<byte> label = line[fields.Label], name = line[fields.Operator];
+        ReadOnlySpan<byte> label = line[fields.Label];
+        ReadOnlySpan<byte> name = line[fields.Operator];
         statement.OperatorPosition = position + fields.Operator.Start.Value;
-
-        // An exclamation mark reaches the instruction that a macro hides.
-        Keyword? keyword = name is [(byte)'!', .. var hidden] ? words.Find(hidden) : dialect.IsHidden(name) ? null : words.Find(name);
+        Keyword? keyword = FindKeyword(name, ignoresMacros);
         if (label is [(byte)'$'] && keyword?.Name is "EQU" or "=" or "SET" or ":=")
         {
             keyword = words.Find("ORG"u8);
@@ -46,14 +45,41 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
             : !name.IsEmpty ? ReadCall(ref scanner, name, misplaced)
             : misplaced is null ? Nothing.Instance
             : new Directive((in bare) => dialect.Suspects.Add(engine.Rule.Find(bare.Label), bare.Start));
-        if (mayHaveBraces && operation.Nesting != Nesting.OpensBody && line.Contains((byte)'{') && AsText.IndexOfBrace(line) >= 0)
+
+        // The arguments of a macro or a loop are text, so their braces wait until that text is used.
+        bool takesText = operation.Nesting == Nesting.OpensBody || (keyword is null && !name.Contains((byte)'{'));
+        int length = takesText ? fields.Label.End.Value : line.Length;
+        if (expandsBraces && line.Contains((byte)'{') && AsText.IndexOfBrace(line[..length]) >= 0)
         {
             statement.Withdraw(0);
             statement.Label = default;
-            operation = new Wrapper(operation, RunRespelt);
+            operation = new Wrapper(operation, (in written) => RunExpanded(written, length));
         }
 
         return statement.Finish(operation);
+    }
+
+    /// <summary>Runs a line as the instruction or directive, where the macro that hid it belongs to another section.</summary>
+    public void RunBuiltIn(in Statement line)
+    {
+        (int, int) key = (line.Start, dialect.Syntax);
+        if (!builtIn.ContainsKey(key))
+        {
+            builtIn[key] = Parse(dialect.CodeOf(line), line.Start, ignoresMacros: true);
+        }
+
+        engine.Run(builtIn[key]);
+    }
+
+    /// <summary>An exclamation mark reaches the instruction that a macro hides.</summary>
+    private Keyword? FindKeyword(ReadOnlySpan<byte> name, bool ignoresMacros)
+    {
+        if (name.StartsWith("!"u8))
+        {
+            return words.Find(name[1..]);
+        }
+
+        return !ignoresMacros && dialect.IsHidden(name) ? null : words.Find(name);
     }
 
     private Operation ReadCall(ref LineScanner scanner, ReadOnlySpan<byte> name, string? misplaced)
@@ -71,8 +97,12 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
     private void ReadLabel(ReadOnlySpan<byte> label, int position)
     {
         var scanner = new LineScanner(label, position) { Index = label is [(byte)'$', (byte)'$', _, ..] ? 2 : 0 };
-        if (label is [(byte)'+' or (byte)'-' or (byte)'/']
-            || (!(scanner.AtDigit && scanner.Index == 0) && scanner.Take(AsText.NameCharacters) is var _ && scanner.AtEnd))
+        if (!scanner.AtDigit || scanner.Index > 0)
+        {
+            AsText.TakeSymbol(ref scanner);
+        }
+
+        if (scanner.AtEnd || label is [(byte)'+' or (byte)'-' or (byte)'/'])
         {
             statement.Label = dialect.NameOf(label);
         }
@@ -85,33 +115,16 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
     }
 
     /// <summary>A string in braces is part of a name, so the line can be read only when that string is known.</summary>
-    private void RunRespelt(in Statement line)
+    private void RunExpanded(in Statement line, int length)
     {
-        SourceText source = dialect.Sources.TextAt(line.Start);
-        var scanner = new LineScanner(source.CodeOfLine(line.Start).Span, line.Start);
-        var text = new ByteBuffer();
-        while (AsText.IndexOfBrace(scanner.Rest) is >= 0 and var open && scanner.Rest[open..].IndexOf((byte)'}') is > 0 and var length)
+        ReadOnlySpan<byte> code = dialect.CodeOf(line);
+        byte[] text = [.. dialect.Formulas.ExpandBraces(code[..length], line.Start), .. code[length..]];
+        (int, int, int) key = (line.Start, dialect.Terms.StringValue(text).Text, dialect.Syntax);
+        if (!expanded.ContainsKey(key))
         {
-            text.Write(scanner.Rest[..open]);
-            scanner.Index += open + 1;
-            LineScanner formula = scanner.UpTo(scanner.Index + length - 1);
-            statement.Begin(formula.Position);
-            Term term = dialect.ReadNested(ref formula);
-            engine.Report(statement.Withdraw(0));
-            text.Write(dialect.Strings.Show(dialect.Rule.Decide(term)));
-            dialect.Terms.CheckStringSize(text.Length);
-            scanner.Index += length;
+            expanded[key] = Parse(text, dialect.Formulas.AddSource(text, line.Start).Start, expandsBraces: false);
         }
 
-        text.Write(scanner.Rest);
-        (int, int, int) key = (line.Start, dialect.Terms.StringValue(text.Written).Text, dialect.Syntax);
-        if (!respelt.TryGetValue(key, out Statement found))
-        {
-            byte[] whole = text.Written.ToArray();
-            SourceText expansion = dialect.Sources.AddExpansion(whole, source, line.Start, source.IsSingleByte);
-            respelt[key] = found = Parse(whole, expansion.Start, mayHaveBraces: false);
-        }
-
-        engine.Run(found);
+        engine.Run(expanded[key]);
     }
 }

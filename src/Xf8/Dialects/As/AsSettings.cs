@@ -11,6 +11,8 @@ namespace Xf8.Dialects.As;
 /// <summary>The directives whose operands are plain words: the processor, the notation of numbers, the segment, the listing.</summary>
 internal sealed class AsSettings(AsDialect dialect, Engine engine, StatementBuilder statement)
 {
+    public string Processor { get; private set; } = "";
+
     /// <summary>Whether AS or libasm has this name for the F8 or for one of the 3870 family.</summary>
     public static bool IsFamilyName(string name) => name.ToUpperInvariant().Split('/')[0].TrimStart('F', 'M', 'K')
         is "8" or "3850" or ['3', '8', '7', _] or ['3', '8', 'C' or 'P', .., '7', _] or ['9', '7', '4' or '5', _, _];
@@ -31,20 +33,23 @@ internal sealed class AsSettings(AsDialect dialect, Engine engine, StatementBuil
 
     public Operation ReadProcessor(ref LineScanner scanner, Keyword keyword)
     {
-        (int position, string name) = (scanner.Position, ReadWord(ref scanner));
+        int position = scanner.Position;
+        string name = ReadWord(ref scanner);
         if (name.Length == 0)
         {
             return Refuse(position, keyword, "the name of a processor");
         }
 
-        return new Directive((in _) =>
+        return new Directive((in line) =>
         {
             if (!IsFamilyName(name))
             {
                 engine.Report(position, ProgramMessages.OtherProcessor(name, dialect.Processor.Name));
             }
 
+            dialect.NoteProcessorLine();
             ChooseProcessor(name);
+            dialect.Layout.Select(AsLayout.CodeSegment, line);
         });
     }
 
@@ -62,30 +67,32 @@ internal sealed class AsSettings(AsDialect dialect, Engine engine, StatementBuil
             : new Directive((in _) => dialect.Strings.OutputRadix = radix);
     }
 
-    public Operation ReadRelaxed(ref LineScanner scanner, Keyword keyword)
+    public Operation ReadRelaxed(ref LineScanner scanner, Keyword keyword) => ReadSwitch(ref scanner, keyword, isOn =>
     {
-        (int position, string word) = (scanner.Position, ReadWord(ref scanner));
-        return word is not ("ON" or "OFF") ? Refuse(position, keyword, "ON or OFF") : new Directive((in _) =>
-        {
-            dialect.Numbers = dialect.Numbers with { IsRelaxed = word == "ON" };
-            Predefine("RELAXED", new Value(word == "ON" ? 1 : 0));
-        });
-    }
+        dialect.Numbers = dialect.Numbers with { IsRelaxed = isOn };
+        Predefine("RELAXED", new Value(isOn ? 1 : 0));
+    });
+
+    public Operation ReadDottedStructures(ref LineScanner scanner, Keyword keyword) =>
+        ReadSwitch(ref scanner, keyword, isOn => dialect.Structures.JoinsWithDots = isOn);
 
     public Operation ReadNotations(ref LineScanner scanner, Keyword keyword)
     {
-        Notations added = 0, removed = 0;
+        Notations added = Notations.None;
+        Notations removed = Notations.None;
         int position = scanner.Position;
         foreach (byte[] argument in AsText.TakeArguments(ref scanner))
         {
             string word = Encoding.UTF8.GetString(argument).ToLowerInvariant();
-            if (word is not ['+' or '-', .. var name] || Array.IndexOf(Numbers.Names, name) is not (>= 0 and var index))
+            int index = word is ['+' or '-', ..] ? Array.IndexOf(Numbers.Names, word[1..]) : -1;
+            if (index < 0)
             {
                 return Refuse(position, keyword, $"+ or - before each of {Phrase.OneOf(Numbers.Names)}");
             }
 
             var notation = (Notations)(1 << index);
-            (added, removed) = word[0] == '+' ? (added | notation, removed & ~notation) : (added & ~notation, removed | notation);
+            added = word[0] == '+' ? added | notation : added & ~notation;
+            removed = word[0] == '-' ? removed | notation : removed & ~notation;
         }
 
         return new Directive((in _) =>
@@ -94,7 +101,8 @@ internal sealed class AsSettings(AsDialect dialect, Engine engine, StatementBuil
 
     public Operation ReadSegment(ref LineScanner scanner, Keyword keyword)
     {
-        (int position, string word) = (scanner.Position, ReadWord(ref scanner));
+        int position = scanner.Position;
+        string word = ReadWord(ref scanner);
         return word is AsLayout.CodeSegment or "DATA" or "IO"
             ? new Directive((in line) => dialect.Layout.Select(word, line))
             : Refuse(position, keyword, "CODE, DATA or IO");
@@ -102,9 +110,35 @@ internal sealed class AsSettings(AsDialect dialect, Engine engine, StatementBuil
 
     public static Operation ReadListing(ref LineScanner scanner, Keyword _) => new ListingSwitch(ReadWord(ref scanner) != "OFF");
 
+    /// <summary>It undoes INTSYNTAX. MOMCPU is the name from its first digit on, as a hexadecimal number.</summary>
+    public void ChooseProcessor(string name)
+    {
+        Processor = name;
+        dialect.Numbers = dialect.Numbers with { Chosen = Notations.Unambiguous };
+        string model = name == "F8" ? name : name.TrimStart('F', 'M', 'K').Replace("/", "", StringComparison.Ordinal);
+        Predefine("MOMCPU", new Value((long)Digits.Read(Encoding.UTF8.GetBytes(model), 16).Value));
+        Predefine("MOMCPUNAME", dialect.Terms.StringValue(Encoding.UTF8.GetBytes(name)));
+    }
+
+    /// <summary>Sets a symbol of AS's own, unless the program has taken its name.</summary>
+    public void Predefine(string name, Value value)
+    {
+        Name symbol = dialect.NameOf(name);
+        if (engine.Symbols[symbol] is { IsDefined: false } or { IsPredefined: true })
+        {
+            engine.Define(symbol, SourceSet.Nowhere, value, Binding.Variable);
+        }
+    }
+
     /// <summary>All that is left of the line, in upper case and without quotes.</summary>
-    private static string ReadWord(ref LineScanner scanner) =>
-        string.Join(',', AsText.TakeArguments(ref scanner).Select(argument => AsText.Unquoted(argument))).ToUpperInvariant();
+    private static string ReadWord(ref LineScanner scanner) => string.Join(',', AsText.TakeWords(ref scanner));
+
+    private Operation ReadSwitch(ref LineScanner scanner, Keyword keyword, Action<bool> set)
+    {
+        int position = scanner.Position;
+        string word = ReadWord(ref scanner);
+        return word is "ON" or "OFF" ? new Directive((in _) => set(word == "ON")) : Refuse(position, keyword, "ON or OFF");
+    }
 
     /// <summary>The forms are those that AS has in the C locale.</summary>
     private Value Stamp(string form) =>
@@ -114,24 +148,6 @@ internal sealed class AsSettings(AsDialect dialect, Engine engine, StatementBuil
     {
         statement.Report(position, AsMessages.BadWord(keyword.Name, wanted));
         return Nothing.Instance;
-    }
-
-    /// <summary>MOMCPU is the hexadecimal number that the name ends in.</summary>
-    private void ChooseProcessor(string name)
-    {
-        byte[] text = Encoding.UTF8.GetBytes(name);
-        ReadOnlySpan<byte> model = text.AsSpan(..(name.Contains('/') ? name.IndexOf('/') : text.Length)).TrimStart("MK"u8);
-        Predefine("MOMCPU", new Value((long)Digits.Read(model, 16).Value));
-        Predefine("MOMCPUNAME", dialect.Terms.StringValue(text));
-    }
-
-    private void Predefine(string name, Value value)
-    {
-        Name symbol = dialect.NameOf(Encoding.ASCII.GetBytes(name));
-        if (engine.Symbols[symbol] is { IsDefined: false } or { IsPredefined: true })
-        {
-            engine.Define(symbol, SourceSet.Nowhere, value, Binding.Variable);
-        }
     }
 
     private sealed class ListingSwitch(bool isOn) : Operation

@@ -18,7 +18,8 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
     /// <summary>A fault is reported, and gives an invalid term.</summary>
     public Term Read(ref LineScanner scanner)
     {
-        int position = scanner.Position, earlierFaults = statement.FaultCount;
+        int position = scanner.Position;
+        int earlierFaults = statement.FaultCount;
 
         // After a letter, libasm doubles a quote as Fairchild did, and knows no escapes.
         bool hasLetter = scanner.AtLetter;
@@ -38,11 +39,22 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
             ? dialect.Terms.AddString(dialect.AsSaved(QuotedText.Content(scanner.Rest[..length]), position), position)
             : ReadContent(ref inner, position);
         scanner.Index += length;
-        return statement.FaultCount > earlierFaults ? new Term(TermKind.Invalid, position)
-            : hasLetter && dialect.Terms.String(term.Data) is [var only] ? new Term(TermKind.Number, position, only)
-            : term.Kind == TermKind.String && quote == '\'' ? term with { Kind = TermKind.Characters }
-            : term;
+        if (statement.FaultCount > earlierFaults)
+        {
+            return new Term(TermKind.Invalid, position);
+        }
+
+        if (hasLetter && dialect.Terms.String(term.Data).Length == 1)
+        {
+            return Character(dialect.Terms.String(term.Data)[0], position);
+        }
+
+        return term.Kind == TermKind.String && quote == '\'' ? term with { Kind = TermKind.Characters } : term;
     }
+
+    /// <summary>A number: the code that a character has where the term is evaluated.</summary>
+    public Term Character(byte character, int position) =>
+        dialect.Terms.AddCall(new Function(0, (_, _, _) => dialect.CharacterSets.Translate(character, position)), position);
 
     /// <summary>A value as it reads within a string.</summary>
     public ReadOnlySpan<byte> Show(Value value)
@@ -53,13 +65,12 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
         }
 
         List<byte> digits = [];
-        bool isNegative = value.Number < 0 && OutputRadix == 10;
-        for (ulong rest = (ulong)(isNegative ? -value.Number : value.Number); rest > 0 || digits.Count == 0; rest /= (uint)OutputRadix)
+        for (ulong rest = (ulong)value.Number; rest > 0 || digits.Count == 0; rest /= (uint)OutputRadix)
         {
             digits.Insert(0, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"u8[(int)(rest % (uint)OutputRadix)]);
         }
 
-        return (byte[])[.. isNegative ? "-"u8 : default, .. digits];
+        return digits.ToArray();
     }
 
     private Term ReadContent(ref LineScanner scanner, int position)
@@ -68,10 +79,12 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
         List<(byte[] Before, Term Value)> formulas = [];
         while (!scanner.AtEnd)
         {
-            int plain = scanner.Rest.IndexOf((byte)'\\') is >= 0 and var escape ? escape : scanner.Rest.Length;
+            int escape = scanner.Rest.IndexOf((byte)'\\');
+            int plain = escape >= 0 ? escape : scanner.Rest.Length;
             text.Write(dialect.AsSaved(scanner.Rest[..plain], position));
             scanner.Index += plain;
-            if (scanner.Peek(1) == '{' && scanner.Rest.IndexOf((byte)'}') is > 0 and var end)
+            int end = scanner.Peek(1) == '{' ? scanner.Rest.IndexOf((byte)'}') : -1;
+            if (end > 0)
             {
                 var formula = new LineScanner(scanner.Rest[2..end], scanner.Position + 2);
                 formulas.Add((text.Written.ToArray(), dialect.ReadNested(ref formula)));
@@ -90,13 +103,18 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
             : dialect.Terms.AddCall(new Function(0, (_, _, _) => Interpolate(formulas, tail, position)), position);
     }
 
-    private static int ByteOf(ReadOnlySpan<byte> digits, int radix) =>
-        Digits.Read(digits, radix) is { FirstBad: < 0, Value: <= byte.MaxValue } number ? (int)number.Value : -1;
+    private static int ByteOf(ReadOnlySpan<byte> digits, int radix)
+    {
+        var number = Digits.Read(digits, radix);
+        return number is { FirstBad: < 0, Value: <= byte.MaxValue } ? (int)number.Value : -1;
+    }
 
     private byte ReadEscape(ref LineScanner scanner)
     {
-        int position = scanner.Position, first = scanner.Index++;
-        bool isHex = scanner.Accept('x') || scanner.Accept('X');
+        int position = scanner.Position;
+        int first = scanner.Index;
+        bool isHex = scanner.Peek(1) is (byte)'x' or (byte)'X';
+        scanner.Index += isHex ? 2 : 1;
         int radix = isHex ? 16 : scanner.Current == '0' ? 8 : 10;
         var field = new LineScanner(scanner.Rest[..Math.Min(scanner.Rest.Length, isHex ? 2 : radix == 8 ? 4 : 3)], 0);
         ReadOnlySpan<byte> digits = field.Take(isHex ? HexDigits : DecimalDigits);

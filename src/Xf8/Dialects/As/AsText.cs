@@ -21,7 +21,7 @@ internal static class AsText
     /// <summary>The length of a string with both its quotes, or null if it is never closed.</summary>
     public static int? ClosedLength(ReadOnlySpan<byte> quoted)
     {
-        for (int i = 1; i < quoted.Length; i += quoted[i] == '\\' ? 2 : 1)
+        for (int i = 1; i < quoted.Length; i += quoted[i] == '\\' ? EscapeLength(quoted[i..]) : 1)
         {
             if (quoted[i] == quoted[0])
             {
@@ -32,15 +32,69 @@ internal static class AsText
         return null;
     }
 
+    /// <summary>The length of what a text starts with in braces, both included; 0 if they are never closed.</summary>
+    public static int BracedLength(ReadOnlySpan<byte> text)
+    {
+        for (int i = 1; i < text.Length; i += PieceLength(text[i..]))
+        {
+            if (text[i] == '}')
+            {
+                return i + 1;
+            }
+        }
+
+        return 0;
+    }
+
+    public static bool IsName(string word) =>
+        word.Length > 0 && !char.IsAsciiDigit(word[0]) && word.All(letter => char.IsAscii(letter) && NameCharacters.Contains((byte)letter));
+
+    /// <summary>Takes a name, or nothing if it would start with a digit.</summary>
+    public static ReadOnlySpan<byte> TakeName(scoped ref LineScanner scanner) => scanner.AtDigit ? default : scanner.Take(NameCharacters);
+
+    /// <summary>Takes the characters of a name, and the section in square brackets that may follow them.</summary>
+    public static void TakeSymbol(ref LineScanner scanner)
+    {
+        bool hasName = !scanner.Take(NameCharacters).IsEmpty;
+        if (!hasName || scanner.Current != '[')
+        {
+            return;
+        }
+
+        LineScanner ahead = scanner;
+        ahead.Index++;
+        ahead.Take(NameCharacters);
+        if (ahead.Current == ']')
+        {
+            scanner.Index = ahead.Index + 1;
+        }
+    }
+
+    public static byte[] UpperCaseOutsideStrings(byte[] argument)
+    {
+        byte[] upper = [.. argument];
+        for (int i = 0; i < upper.Length; i += PieceLength(upper.AsSpan(i)))
+        {
+            if (char.IsAsciiLetterLower((char)upper[i]))
+            {
+                upper[i] -= 'a' - 'A';
+            }
+        }
+
+        return upper;
+    }
+
     /// <summary>Takes the text up to a comma outside brackets, a comment or the end, without the blanks around it.</summary>
     public static ReadOnlySpan<byte> TakeArgument(scoped ref LineScanner scanner)
     {
         scanner.SkipBlanks();
-        int first = scanner.Index, last = first;
+        int first = scanner.Index;
+        int last = first;
         for (int depth = 0; !scanner.AtEndOrComment && (depth > 0 || scanner.Current != ','); scanner.SkipBlanks())
         {
             depth += scanner.Current switch { (byte)'(' or (byte)'[' => 1, (byte)')' or (byte)']' => -1, _ => 0 };
-            last = scanner.Index += PieceLength(scanner.Rest);
+            scanner.Index += PieceLength(scanner.Rest);
+            last = scanner.Index;
         }
 
         return scanner.Line[first..last];
@@ -56,6 +110,10 @@ internal static class AsText
 
         return arguments;
     }
+
+    /// <summary>Takes all the arguments, in upper case and without quotes.</summary>
+    public static List<string> TakeWords(ref LineScanner scanner) =>
+        TakeArguments(ref scanner).ConvertAll(argument => Unquoted(argument).ToUpperInvariant());
 
     public static string Unquoted(ReadOnlySpan<byte> argument) => Encoding.UTF8.GetString(argument).Trim('"');
 
@@ -73,35 +131,85 @@ internal static class AsText
         return -1;
     }
 
-    /// <summary>Joins each line whose code ends in a backslash to the next, by blanking out the break.</summary>
-    public static byte[] WithLinesJoined(SourceText text)
+    /// <summary>
+    /// Joins each line that ends in a backslash to the next, by blanking out the break. Within a string blanks would show, so the
+    /// rest of the line moves up, and the blanks follow it.
+    /// </summary>
+    public static byte[] WithLinesJoined(SourceText text, bool evenInComments)
     {
         byte[] code = text.Bytes;
-        for (int offset = 0, next; offset < code.Length; offset = next)
+        int next;
+        for (int offset = 0; offset < code.Length; offset = next)
         {
             ReadOnlySpan<byte> line = text.LineAt(offset, out next);
-            if (line is [.., (byte)'\\'] && !EndsInCommentOrString(line))
+            if (line is not [.., (byte)'\\'] || line[0] == '*')
             {
-                code = code == text.Bytes ? [.. code] : code;
-                code.AsSpan((offset + line.Length - 1)..next).Fill((byte)' ');
+                continue;
+            }
+
+            byte opener = OpenAtEnd(line);
+            if (opener != 0 && !evenInComments)
+            {
+                continue;
+            }
+
+            code = code == text.Bytes ? [.. code] : code;
+            int end = offset + line.Length - 1;
+            if (opener is (byte)'"' or (byte)'\'')
+            {
+                next = CloseUp(text, code, end, next);
+            }
+            else
+            {
+                code.AsSpan(end..next).Fill((byte)' ');
             }
         }
 
         return code;
     }
 
+    /// <summary>Moves the lines that continue a string up to its end. Gives the offset of the line after them.</summary>
+    private static int CloseUp(SourceText text, byte[] code, int end, int offset)
+    {
+        bool continues;
+        int endOfLine;
+        do
+        {
+            ReadOnlySpan<byte> line = text.LineAt(offset, out int next);
+            continues = line is [.., (byte)'\\'];
+            endOfLine = offset + line.Length;
+            ReadOnlySpan<byte> kept = continues ? line[..^1] : line;
+            kept.CopyTo(code.AsSpan(end));
+            end += kept.Length;
+            offset = next;
+        }
+        while (continues);
+
+        code.AsSpan(end..endOfLine).Fill((byte)' ');
+        return offset;
+    }
+
+    /// <summary>A formula within a string may hold quotes. The search for its end is bounded, since each string may start one.</summary>
+    private static int EscapeLength(ReadOnlySpan<byte> escape)
+    {
+        const int LongestFormula = 256;
+        int close = escape.StartsWith("\\{"u8) ? escape[..Math.Min(escape.Length, LongestFormula)].IndexOf((byte)'}') : -1;
+        return close < 0 ? 2 : close + 1;
+    }
+
     private static bool StartsString(ReadOnlySpan<byte> text) => text is [(byte)'"' or (byte)'\'', ..];
 
-    private static bool EndsInCommentOrString(ReadOnlySpan<byte> line)
+    /// <summary>The semicolon or the quote that starts what a line ends in; 0 if it ends in code.</summary>
+    private static byte OpenAtEnd(ReadOnlySpan<byte> line)
     {
         for (int i = 0; i < line.Length; i += PieceLength(line[i..]))
         {
-            if (line[i] == ';' || line[0] == '*' || (StartsString(line[i..]) && ClosedLength(line[i..]) is null))
+            if (line[i] == ';' || (StartsString(line[i..]) && ClosedLength(line[i..]) is null))
             {
-                return true;
+                return line[i];
             }
         }
 
-        return false;
+        return 0;
     }
 }

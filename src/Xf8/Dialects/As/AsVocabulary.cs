@@ -1,6 +1,7 @@
 using Xf8.Assembling;
 using Xf8.Assembling.Operations;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Expressions;
 using Xf8.Processors;
 using Xf8.Text;
 
@@ -13,9 +14,7 @@ internal sealed class AsVocabulary
 
     private const string Ignored = "MACEXP MACEXP_DFT MACEXP_OVR MAXNEST NESTMAX PAGE PAGESIZE PRTEXIT PRTINIT SHARED LIST";
 
-    private const string LeftOut = "ASSUME BIGENDIAN CHARSET CODEPAGE COMPMODE DN DO DOTTEDSTRUCTS DT ENDEXPECT ENDS ENDSECTION "
-        + "ENDSTRUC ENDSTRUCT ENDUNION ENUMCONF EXPECT FORWARD GLOBAL IRPN OPTION PADDING POPV PUBLIC PUSHV READ REG "
-        + "SECTION STRUC STRUCT UNION";
+    private const string LeftOut = "ASSUME BIGENDIAN COMPMODE DN DO DT ENDEXPECT EXPECT IRPN OPTION PADDING READ REG";
 
     private readonly KeywordTable<Keyword> words = new();
     private readonly AsDialect dialect;
@@ -25,19 +24,18 @@ internal sealed class AsVocabulary
 
     public AsVocabulary(AsDialect dialect, Engine engine, StatementBuilder statement, AsExpressionReader expressions)
     {
-        (this.dialect, this.engine, this.statement, this.expressions) = (dialect, engine, statement, expressions);
-        var instructions = new InstructionReader(dialect.Processor, statement, expressions) { TakesDefaults = true };
+        this.dialect = dialect;
+        this.engine = engine;
+        this.statement = statement;
+        this.expressions = expressions;
+        var instructions = new AsInstructions(dialect, engine, statement, expressions);
         foreach (Mnemonic mnemonic in dialect.Processor.Mnemonics)
         {
-            var operation = new Instruction(mnemonic);
-            Add(mnemonic.Name, (ref scanner, _) =>
-            {
-                instructions.Read(ref scanner, mnemonic);
-                return operation;
-            });
+            Add(mnemonic.Name, instructions.Parser(mnemonic));
         }
 
         AddDefinitionsAndData();
+        AddScopesAndTables();
         AddLayout(dialect.Layout);
         AddConditionals(dialect.Conditionals);
         AddMacros(dialect.Macros);
@@ -49,7 +47,7 @@ internal sealed class AsVocabulary
     public IEnumerable<string> Names => words.Words.Where(word => char.IsAsciiLetter(word[0]));
 
     /// <summary>A dot may come before the name.</summary>
-    public Keyword? Find(ReadOnlySpan<byte> name) => words.Find(name is [(byte)'.', .. var rest] ? rest : name);
+    public Keyword? Find(ReadOnlySpan<byte> name) => words.Find(name.StartsWith("."u8) ? name[1..] : name);
 
     private void AddDefinitionsAndData()
     {
@@ -57,20 +55,36 @@ internal sealed class AsVocabulary
         Add("EQU = LABEL PORT", definitions.Assignment(asVariable: false));
         Add("SET := EVAL", definitions.Assignment(asVariable: true));
         Add("ENUM NEXTENUM", definitions.ReadEnum);
+        AddLater("ENUMCONF", definitions.ReadEnumStep);
         Add("FUNCTION", definitions.ReadFunction, needsLabel: true);
 
-        var data = new AsData(engine, statement, expressions);
-        Add("DB DC", data.Parser(1));
-        Add("DW DA", data.Parser(2));
-        Add("DD", data.Parser(4));
-        Add("DQ", data.Parser(8));
-        Add("RS", Values(new Gap(), 1, 1, "one count of bytes"));
+        var data = new AsData(dialect, engine, statement, expressions);
+        Add("DB", data.Parser("DB", 1));
+        Add("DC", data.Parser("DC", 1));
+        Add("DW", data.Parser("DW", 2));
+        Add("DA", data.Parser("DA", 2));
+        Add("DD", data.Parser("DD", 4));
+        Add("DQ", data.Parser("DQ", 8));
+        Add("RS", Values(new Directive(data.Reserve), 1, 1, "one count of bytes"));
 
         var files = new AsFiles(dialect, engine);
         Add("INCLUDE", FileName(new Directive(files.Include), 0));
         Add("BINCLUDE", FileName(new Directive(files.IncludeBinary), 2));
         Add("IFEXIST", FileName(dialect.Conditionals.If(files.Exists), 0));
         Add("IFNEXIST", FileName(dialect.Conditionals.If(files.Exists, wanted: false), 0));
+    }
+
+    private void AddScopesAndTables()
+    {
+        AddLater("SECTION", dialect.Sections.ReadStart);
+        AddLater("ENDSECTION", dialect.Sections.ReadEnd);
+        AddLater("PUBLIC GLOBAL FORWARD", dialect.Sections.ReadDeclarations);
+        AddLater("STRUCT STRUC UNION", dialect.Structures.ReadStart);
+        AddLater("ENDSTRUCT ENDSTRUC ENDS ENDUNION", dialect.Structures.ReadEnd);
+        AddLater("DOTTEDSTRUCTS", dialect.Settings.ReadDottedStructures);
+        AddLater("CHARSET", dialect.CharacterSets.ReadCharacterSet);
+        AddLater("CODEPAGE", dialect.CharacterSets.ReadCodePage);
+        AddLater("PUSHV POPV", dialect.Stacks.Read);
     }
 
     private void AddLayout(AsLayout layout)
@@ -114,7 +128,7 @@ internal sealed class AsVocabulary
         Add("WHILE", macros.ReadWhile);
         Add("IRP", macros.ReadEachArgument);
         Add("IRPC", macros.ReadEachCharacter);
-        Add("ENDM ENDR", Alone(new Directive(macros.Exit) { Nesting = Nesting.ClosesBody }));
+        Add("ENDM ENDR", Alone(new Directive(macros.ReportStrayEnd) { Nesting = Nesting.ClosesBody }));
         Add("EXITM", Alone(new Directive(macros.Exit)));
         Add("SHIFT SHFT", Alone(new Directive(macros.Shift)));
     }
@@ -141,7 +155,8 @@ internal sealed class AsVocabulary
     private OperandParser Saying(Action<string, int> say) => Values(
         new Directive((in line) =>
         {
-            if (engine.Evaluate(engine.Operands(line)[0]) is { IsKnown: true } text)
+            Value text = engine.Evaluate(engine.Operands(line)[0]);
+            if (text.IsKnown)
             {
                 say(Windows1252.Guess(dialect.Strings.Show(text)), line.OperatorPosition);
             }
@@ -159,7 +174,7 @@ internal sealed class AsVocabulary
     private OperandParser FileName(Operation operation, int mostValues) => (ref scanner, keyword) =>
     {
         int position = scanner.Position;
-        statement.AddOperand(dialect.Terms.AddString(AsText.TakeArgument(ref scanner).Trim((byte)'"'), position));
+        statement.AddOperand(dialect.Terms.AddString(TakeFileName(ref scanner), position));
         if (mostValues > 0)
         {
             scanner.Accept(',');
@@ -170,11 +185,31 @@ internal sealed class AsVocabulary
         return operation;
     };
 
+    /// <summary>A name in quotes ends with them, if a comment follows that has no semicolon.</summary>
+    private ReadOnlySpan<byte> TakeFileName(scoped ref LineScanner scanner)
+    {
+        LineScanner ahead = scanner;
+        ahead.Index += scanner.Current == '"' ? AsText.PieceLength(scanner.Rest) : 0;
+        ahead.SkipBlanks();
+        bool hasComment = ahead.Index > scanner.Index && expressions.AtUnmarkedComment(ahead);
+        LineScanner name = hasComment ? scanner.UpTo(ahead.Index) : scanner;
+        ReadOnlySpan<byte> text = AsText.TakeArgument(ref name).Trim((byte)'"');
+        scanner.Index = name.Index;
+        return text;
+    }
+
     private OperandParser Refusal(string kind) => (ref _, keyword) =>
     {
         statement.Report(statement.OperatorPosition, SyntaxMessages.Unsupported(kind, keyword.Name));
         return Unrecognised.Instance;
     };
+
+    /// <summary>For directives that the first release refused.</summary>
+    private void AddLater(string names, OperandParser read) => Add(names, (ref scanner, keyword) =>
+    {
+        dialect.NoteLaterForm();
+        return read(ref scanner, keyword);
+    });
 
     private void Add(string names, OperandParser read, bool needsLabel = false)
     {

@@ -11,7 +11,7 @@ internal static class BuiltIns
 
     public static bool IsLeftOut(string name) => name is "SQRT" or "SIN" or "COS" or "TAN" or "COT" or "ASIN" or "ACOS" or "ATAN"
         or "ACOT" or "EXP" or "ALOG" or "ALD" or "SINH" or "COSH" or "TANH" or "COTH" or "LN" or "LOG" or "LD" or "ASINH" or "ACOSH"
-        or "ATANH" or "ACOTH" or "VAL" or "SYMTYPE" or "CODEPAGE_VAL" or "ASSUMEDVAL";
+        or "ATANH" or "ACOTH" or "SYMTYPE" or "ASSUMEDVAL";
 
     public static Function? Find(string name, TermPool terms) => name switch
     {
@@ -35,7 +35,7 @@ internal static class BuiltIns
         "SUBSTR" => OnText(name, 3, terms, (text, values) =>
         {
             text = text[(int)Math.Clamp(values[1].Number, 0, text.Length)..];
-            return terms.StringValue(values[2].Number > 0 && values[2].Number < text.Length ? text[..(int)values[2].Number] : text);
+            return terms.StringValue(values[2].Number == 0 ? text : text[..(int)Math.Clamp(values[2].Number, 0, text.Length)]);
         }),
         _ => null,
     };

@@ -45,19 +45,22 @@ internal readonly record struct Numbers(int Radix, Notations Chosen, bool IsRela
     /// <summary>Reads a word that starts with a digit. A letter that is a digit of the radix is no prefix or suffix.</summary>
     public (Notations Notation, int Radix, Range Digits) Classify(ReadOnlySpan<byte> word)
     {
-        char second = word is [(byte)'0', var letter, _, ..] && Digits.ValueOf(letter) >= Radix ? (char)(letter | 0x20) : default;
+        char second = word is [(byte)'0', _, _, ..] && Digits.ValueOf(word[1]) >= Radix ? (char)(word[1] | 0x20) : default;
         char last = word.Length > 1 && Digits.ValueOf(word[^1]) >= Radix ? (char)(word[^1] | 0x20) : default;
         bool hasLeadingZero = word is [(byte)'0', _, ..];
+        bool isZeroHex = hasLeadingZero && Enabled.HasFlag(Notations.ZeroHex);
+        bool isZeroOctal = hasLeadingZero && Enabled.HasFlag(Notations.ZeroOctal) && !word.ContainsAnyExceptInRange((byte)'0', (byte)'7');
         return (second, last) switch
         {
             ('x', _) => (Notations.ZeroX, 16, 2..word.Length),
             (_, 'h') => (Notations.SuffixH, 16, ..(word.Length - 1)),
-            _ when hasLeadingZero && Enabled.HasFlag(Notations.ZeroHex) => (Notations.ZeroHex, 16, ..word.Length),
-            ('b', _) => (Notations.ZeroB, 2, 2..word.Length),
-            (_, 'b') => (Notations.SuffixB, 2, ..(word.Length - 1)),
+            (_, 'b') when !word[..^1].ContainsAnyExcept("01"u8) => (Notations.SuffixB, 2, ..(word.Length - 1)),
             (_, 'o') => (Notations.SuffixO, 8, ..(word.Length - 1)),
             (_, 'q') => (Notations.SuffixQ, 8, ..(word.Length - 1)),
-            _ when hasLeadingZero && Enabled.HasFlag(Notations.ZeroOctal) => (Notations.ZeroOctal, 8, ..word.Length),
+            _ when isZeroHex => (Notations.ZeroHex, 16, ..word.Length),
+            ('b', _) => (Notations.ZeroB, 2, 2..word.Length),
+            (_, 'b') => (Notations.SuffixB, 2, ..(word.Length - 1)),
+            _ when isZeroOctal => (Notations.ZeroOctal, 8, ..word.Length),
             _ => (Notations.None, Radix, ..word.Length),
         };
     }

@@ -18,24 +18,49 @@ internal sealed class Signature
 
     public bool HasGlobalLabels { get; private set; }
 
+    /// <summary>From {PUBLIC}: the section that the macro belongs to.</summary>
+    public string? PublicIn { get; private set; }
+
+    /// <summary>From {GLOBAL}: the section that gets a copy of the macro.</summary>
+    public string? GlobalIn { get; private set; }
+
     public bool TakesLabel => Names[Label] is not null;
 
-    /// <summary>Takes an argument in braces. Those that are not known here tune the listing or concern sections.</summary>
-    public bool TakeOption(byte[] argument)
+    /// <summary>Takes the arguments in braces, and gives the others. Options that are not known here tune the listing.</summary>
+    public List<byte[]> TakeOptions(List<byte[]> arguments)
     {
-        string option = Encoding.UTF8.GetString(argument).ToUpperInvariant();
-        HasGlobalLabels |= option == "{GLOBALSYMBOLS}";
-        Names[Label] ??= option == "{INTLABEL}" ? "__LABEL__" : null;
-        return option is ['{', .., '}'];
+        foreach (byte[] argument in arguments.Where(IsOption))
+        {
+            string[] option = Encoding.UTF8.GetString(argument[1..^1]).ToUpperInvariant().Split(':', 2, StringSplitOptions.TrimEntries);
+            string section = option.ElementAtOrDefault(1) ?? "";
+            switch (option[0])
+            {
+                case "GLOBALSYMBOLS" or "NOGLOBALSYMBOLS":
+                    HasGlobalLabels = option[0] == "GLOBALSYMBOLS";
+                    break;
+                case "INTLABEL":
+                    Names[Label] = "__LABEL__";
+                    break;
+                case "PUBLIC":
+                    PublicIn = section;
+                    break;
+                case "GLOBAL":
+                    GlobalIn = section;
+                    break;
+            }
+        }
+
+        return arguments.FindAll(argument => !IsOption(argument));
     }
 
     /// <summary>Takes NAME or NAME=DEFAULT. False if it is neither.</summary>
     public bool TakeParameter(byte[] argument)
     {
         var scanner = new LineScanner(argument, 0);
-        string name = Encoding.UTF8.GetString(scanner.AtDigit ? default : scanner.Take(AsText.NameCharacters)).ToUpperInvariant();
+        string name = Encoding.UTF8.GetString(AsText.TakeName(ref scanner)).ToUpperInvariant();
         scanner.SkipBlanks();
-        bool isSound = name.Length > 0 && (scanner.AtEnd || scanner.Accept('='));
+        bool isSound = name.Length > 0 && (scanner.AtEnd || scanner.Current == '=');
+        scanner.Accept('=');
         scanner.SkipBlanks();
         if (isSound)
         {
@@ -53,13 +78,19 @@ internal sealed class Signature
         var scanner = new LineScanner(argument, 0);
         ReadOnlySpan<byte> name = scanner.Take(AsText.NameCharacters);
         scanner.SkipBlanks();
-        return scanner.Peek(1) != '=' && scanner.Accept('=')
-            && own.TryGetValue(Encoding.UTF8.GetString(name).ToUpperInvariant(), out int index)
-                ? (index, scanner.Rest.TrimStart(" \t"u8).ToArray())
-                : null;
+        if (scanner.Current != '=' || scanner.Peek(1) == '=')
+        {
+            return null;
+        }
+
+        int index = own.GetValueOrDefault(Encoding.UTF8.GetString(name).ToUpperInvariant(), -1);
+        return index < 0 ? null : (index, scanner.Rest[1..].TrimStart(" \t"u8).ToArray());
     }
 
-    /// <summary>Within a string, a parameter counts only in upper case. Backslashes around one go with it.</summary>
+    /// <summary>
+    /// A parameter counts within strings too. Backslashes around one go with it, but in a string only if it is in upper case, since
+    /// they are most likely escapes.
+    /// </summary>
     public void FindSlots(ReadOnlySpan<byte> line, List<Slot> slots)
     {
         for (int i = 0, endOfString = 0; i < line.Length && (i < endOfString || line[i] != ';'); i++)
@@ -69,11 +100,12 @@ internal sealed class Signature
                 endOfString = i + AsText.PieceLength(line[i..]);
             }
 
-            int index = i > 0 && AsText.ParameterCharacters.Contains(line[i - 1]) ? -1 : IndexAt(line[i..], isQuoted: i < endOfString);
+            int index = i > 0 && AsText.ParameterCharacters.Contains(line[i - 1]) ? -1 : IndexAt(line[i..]);
             if (index >= 0)
             {
                 int length = Names[index]!.Length;
                 bool isFramed = line[..i] is [.., (byte)'\\'] && line[(i + length)..] is [(byte)'\\', ..]
+                    && (i >= endOfString || Ascii.Equals(line.Slice(i, length), Names[index]))
                     && (slots.Count == 0 || slots[^1].Offset + slots[^1].Length < i);
                 slots.Add(isFramed ? new Slot(i - 1, length + 2, index) : new Slot(i, length, index));
                 i += length - 1;
@@ -81,13 +113,16 @@ internal sealed class Signature
         }
     }
 
-    private int IndexAt(ReadOnlySpan<byte> text, bool isQuoted)
+    private static bool IsOption(byte[] argument) => argument is [(byte)'{', .., (byte)'}'];
+
+    private int IndexAt(ReadOnlySpan<byte> text)
     {
         int found = -1;
         for (int i = 0; i < Names.Count; i++)
         {
-            if (Names[i] is { } name && name.Length <= text.Length && (found < 0 || name.Length > Names[found]!.Length)
-                && (isQuoted ? Ascii.Equals(text[..name.Length], name) : Ascii.EqualsIgnoreCase(text[..name.Length], name))
+            string? name = Names[i];
+            if (name is not null && name.Length <= text.Length && (found < 0 || name.Length > Names[found]!.Length)
+                && Ascii.EqualsIgnoreCase(text[..name.Length], name)
                 && (name.Length == text.Length || !AsText.ParameterCharacters.Contains(text[name.Length])))
             {
                 found = i;
