@@ -57,13 +57,17 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
         runs.Clear();
         underCartridgeRam.Clear();
         Entry = null;
-        (Length, HasReportedNoOrigin, top) = (0, false, default);
+        Length = 0;
+        HasReportedNoOrigin = false;
+        top = default;
         StartSection(new Placement(0, rules.NeedsOrigin ? Certainty.Unset : Certainty.Known), firstPosition);
     }
 
     public void StartSection(Placement placement, int position)
     {
-        (section, sectionPosition, address) = (placement, position, placement.Address);
+        section = placement;
+        sectionPosition = position;
+        address = placement.Address;
         limit = Math.Min(rules.Capacity, MemoryImage.Size - placement.Shift);
         isStoring = overlapping = isPastEnd = false;
     }
@@ -129,7 +133,11 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
     }
 
     /// <summary>Leaves a gap.</summary>
-    public void Skip(long count) => (address, isStoring) = (address + count, isStoring && count == 0);
+    public void Skip(long count)
+    {
+        address = address + count;
+        isStoring = isStoring && count == 0;
+    }
 
     public List<Run> Runs() => [.. runs.Select((run, index) => run with { Length = LengthOf(index) })];
 
@@ -239,7 +247,9 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
         MarkTop();
         if (address >= top.End)
         {
-            (top.Start, top.End, overlapping) = ((int)address, (int)address + count, false);
+            top.Start = (int)address;
+            top.End = (int)address + count;
+            overlapping = false;
             return;
         }
 

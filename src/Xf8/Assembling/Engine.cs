@@ -133,7 +133,7 @@ internal sealed class Engine : IEvaluationContext
         return value;
     }
 
-    /// <summary>Whether lines above have defined all that a part of the operand in hand needs. The operand does not wait for it.</summary>
+    /// <summary>Whether lines above define all that a part of the operand in hand needs. The operand does not wait for it.</summary>
     public bool IsDefinedWithin(Term part, int position)
     {
         Need outerNeed = need;

@@ -46,7 +46,9 @@ internal abstract class Frame
 
     public void Link(Frame caller, int position, int step)
     {
-        (Caller, CallPosition, FirstStep) = (caller, position, step);
+        Caller = caller;
+        CallPosition = position;
+        FirstStep = step;
         RootPosition = caller.Caller is null ? position : caller.RootPosition;
         Depth = caller.Depth + 1;
     }

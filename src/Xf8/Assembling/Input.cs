@@ -33,8 +33,14 @@ internal sealed class Input(Engine engine)
 
     public void Add(SourceFile source) => files.Add(Load(source));
 
-    public void BeginPass() =>
-        (file, Frame, Recorder, WasEnded, Position) = (0, new FileFrame(files[0]), null, false, files[0].Text.Start);
+    public void BeginPass()
+    {
+        file = 0;
+        Frame = new FileFrame(files[0]);
+        Recorder = null;
+        WasEnded = false;
+        Position = files[0].Text.Start;
+    }
 
     /// <summary>The next statement, or none at the end of the program.</summary>
     public ReadOnlySpan<Statement> Read()

@@ -27,10 +27,12 @@ internal sealed class MissingValues(Engine engine)
     public void Explain(SymbolUse needed)
     {
         search++;
-        (SymbolUse use, Moment moment) = (needed, engine.Reporter.Now);
+        SymbolUse use = needed;
+        Moment moment = engine.Reporter.Now;
         while (use.Symbol is { Unresolved: { } unresolved } && unresolved.SearchPass != engine.Pass)
         {
-            (unresolved.Search, unresolved.SearchPass) = (search, engine.Pass);
+            unresolved.Search = search;
+            unresolved.SearchPass = engine.Pass;
             (use, moment) = unresolved;
         }
 
@@ -38,7 +40,8 @@ internal sealed class MissingValues(Engine engine)
         {
             null => engine.Emitter.HasReportedNoOrigin ? null : ProgramMessages.AddressBeforeOrigin(),
             { IsDefined: false } symbol => symbol.IsExcused ? null : engine.Dialect.Undefined(engine, symbol, use.Position),
-            { Unresolved: { } unresolved } symbol => unresolved.Search == search ? SymbolMessages.Circular(engine.Symbols.NameOf(symbol)) : null,
+            { Unresolved: { } unresolved } symbol =>
+                unresolved.Search == search ? SymbolMessages.Circular(engine.Symbols.NameOf(symbol)) : null,
             _ => null,
         };
         if (message is not null)

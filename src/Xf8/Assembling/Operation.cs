@@ -19,8 +19,12 @@ internal abstract class Operation
     }
 
     /// <summary>For an operation that wraps another, and so plays its part.</summary>
-    protected Operation(Operation wrapped) =>
-        (DefinesLabel, Nesting, Closer) = (wrapped.DefinesLabel, wrapped.Nesting, wrapped.Closer);
+    protected Operation(Operation wrapped)
+    {
+        DefinesLabel = wrapped.DefinesLabel;
+        Nesting = wrapped.Nesting;
+        Closer = wrapped.Closer;
+    }
 
     /// <summary>The operation gives the label its value. Otherwise the label is a tag for the statement's address.</summary>
     public bool DefinesLabel { get; init; }

@@ -46,7 +46,11 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         seen.Clear();
         Printed.Clear();
         pass++;
-        (Step, label, labelStep, lastResort, printedLength) = (0, default, 0, null, 0);
+        Step = 0;
+        label = default;
+        labelStep = 0;
+        lastResort = null;
+        printedLength = 0;
     }
 
     public int NextLine() => ++Step;

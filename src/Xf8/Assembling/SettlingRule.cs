@@ -28,7 +28,9 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
 
     public override void BeginPass()
     {
-        (firstUnresolved, isUnsettled, hasLearnt) = (null, false, false);
+        firstUnresolved = null;
+        isUnsettled = false;
+        hasLearnt = false;
         isLastChance = Engine.Pass >= mostPasses || linesRun > Limits.StatementsInAllPasses;
     }
 
@@ -105,8 +107,11 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
         symbol.IsTag = binding == Binding.Tag;
         symbol.WasEverKnown |= value.IsKnown;
         symbol.IsReferenced &= binding == Binding.Tag;
-        (symbol.Value, symbol.Formula, symbol.IsVariable) = (value, null, binding == Binding.Variable);
-        (symbol.Pass, symbol.Position) = (Engine.Pass, isAgain ? symbol.Position : position);
+        symbol.Value = value;
+        symbol.Formula = null;
+        symbol.IsVariable = binding == Binding.Variable;
+        symbol.Pass = Engine.Pass;
+        symbol.Position = isAgain ? symbol.Position : position;
         symbol.Unresolved = value.IsKnown ? null : missing.CauseOf(binding, position);
     }
 

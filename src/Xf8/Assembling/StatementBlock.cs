@@ -17,7 +17,9 @@ internal sealed class StatementBlock
 
     public StatementBlock(SourceFile file, Dialect dialect)
     {
-        (File, text, this.dialect) = (file, dialect.Sources.Add(file), dialect);
+        File = file;
+        text = dialect.Sources.Add(file);
+        this.dialect = dialect;
         text.Code = dialect.Prepare(text);
     }
 

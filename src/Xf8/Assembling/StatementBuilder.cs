@@ -23,7 +23,10 @@ internal sealed class StatementBuilder(TermPool terms) : IReporter
     public void Begin(int position)
     {
         faults.Clear();
-        (start, OperatorPosition, firstOperand, Label) = (position, position, terms.OperandCount, default);
+        start = position;
+        OperatorPosition = position;
+        firstOperand = terms.OperandCount;
+        Label = default;
     }
 
     public void Report(int position, Message message) => faults.Add(new Fault(position, message));

@@ -22,10 +22,12 @@ internal sealed class DialectMarkers
         seen = [.. sources];
         files = options.Files;
         mainFile = sources[0].Name;
-        while (Declared is null && waiting.TryDequeue(out SourceFile? file))
+        while (Declared is null && waiting.Count > 0)
         {
+            SourceFile file = waiting.Dequeue();
             var text = new SourceSet().Add(file);
-            text.Code = DasmText.WithoutBlockComments(text.Bytes, out int unclosed) is var code && unclosed < 0 ? code : text.Bytes;
+            byte[] code = DasmText.WithoutBlockComments(text.Bytes, out int unclosed);
+            text.Code = unclosed < 0 ? code : text.Bytes;
             for (int offset = 0; offset < text.Code.Length && Declared is null;)
             {
                 Weigh(text.CodeAt(offset, out offset), file);
@@ -57,17 +59,20 @@ internal sealed class DialectMarkers
         }
 
         var scanner = new LineScanner(line, 0);
-        ReadOnlySpan<byte> field = line[DasmFields.Take(ref scanner).Operator], name = DasmFields.NameIn(field, out _);
+        ReadOnlySpan<byte> field = line[DasmFields.Take(ref scanner).Operator];
+        ReadOnlySpan<byte> name = DasmFields.NameIn(field, out _);
         HasLowerCase |= name.ContainsAnyInRange((byte)'a', (byte)'z');
         HasCardMarks |= scanner.AtLetter && scanner.Peek(1) == '\'';
         Span<char> upper = stackalloc char["PROCESSOR".Length];
-        switch (Ascii.ToUpper(name, upper, out int length) == System.Buffers.OperationStatus.Done ? upper[..length] : default)
+        bool fits = Ascii.ToUpper(name, upper, out int length) == System.Buffers.OperationStatus.Done;
+        switch (fits ? upper[..length] : default)
         {
-            case "PROCESSOR" when !Operand(ref scanner).Contains(' '):
-                Declared = Language.Dasm;
+            case "PROCESSOR":
+                Declared = Operand(ref scanner).Contains(' ') ? null : Language.Dasm;
                 break;
-            case "CPU" when Operand(ref scanner) is [_, ..] model && !model.Contains(' '):
-                Declared = Language.As;
+            case "CPU":
+                string model = Operand(ref scanner);
+                Declared = model.Length == 0 || model.Contains(' ') ? null : Language.As;
                 break;
             case "INCDIR" when folders.Count < Limits.IncludeFolders:
                 folders.Add(Operand(ref scanner));
@@ -97,9 +102,10 @@ internal sealed class DialectMarkers
 
         List<string> path = SearchPath.For(from.Name, mainFile, folders, currentFolderFirst: true);
         searchesLeft -= 2 * SearchPath.Cost(name, path);
-        if (searchesLeft > 0 && (files.Search(name, path).File ?? files.Search(name + ".inc", path).File) is { } found
-            && seen.Add(found))
+        SourceFile? found = searchesLeft > 0 ? files.Search(name, path).File ?? files.Search(name + ".inc", path).File : null;
+        if (found is not null && !seen.Contains(found))
         {
+            seen.Add(found);
             waiting.Enqueue(found);
         }
     }

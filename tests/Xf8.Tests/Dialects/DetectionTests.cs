@@ -47,6 +47,8 @@ public sealed class DetectionTests : CommandTest
     [InlineData("\tLI 5\n\tNOP\n", "20052B")]
     [InlineData("\tORG 0\nTOP\tLI 10\n\tBR TOP\n\tEND\n", "200A90FD")]
     [InlineData("\torg 0\n\tli $10\n", "2010")]
+    [InlineData("\torg 0\n\tli 5 ; a slope \\\n\tnop\n", "20052B")]
+    [InlineData("\torg 0\n\tli 5^-1\n", "20FA")]
     public void NoMarkerIsNeededWhereTheCandidatesAgree(string source, string bytes)
     {
         Assert.Equal(0, Assemble(source).Status);

@@ -1,10 +1,10 @@
-;; at 0000: 38 50 38 70 38 72 01 38 50
+;; at 0000: 38 50 38 70 00 38 72 20 01 38 50
 	cpu MK3850
 	dw MOMCPU
 	cpu mk3870
 	dw MOMCPU
 	cpu MK3872/20
-	dw MOMCPU
+	dd MOMCPU
 	cpu MK38P70
 	cpu f8
 	cpu F3850

@@ -1,7 +1,6 @@
 ;; says: INTSYNTAX has turned off
 ;; says: write 0FFH
 ;; says: floating-point number '1.5'
-;; says: leading zero makes a number octal
 	cpu MK3850
 	db 1.5		;! E:NS
 	db FFH		;! E:US
@@ -13,5 +12,3 @@
 	radix 37	;! E:OS
 	radix 8+8	;! E:OS
 	relaxed maybe	;! E:OS
-	relaxed on
-	db 09		;! E:DR

@@ -1,4 +1,4 @@
-;; at 0000: 09 05 06 0C 04 12 05 02 05 01 01 00 01  FE 0E 03 FD 0F 8B  FA 0A F7  F8 02 FC
+;; at 0000: 09 05 06 0C 04 12 05 02 05 01 01 00 01  FE 0E 03 FD FF 8B  FA 0A F7  F8 02 FC
 	cpu MK3850
 	db 1+2<<2	; shifts and bit operators come before arithmetic
 	db 4+3&1

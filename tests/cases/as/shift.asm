@@ -1,4 +1,4 @@
-;; at 0000: 01 02 02 03 03  04 05 06  07 07 07 08  03 02 01
+;; at 0000: 01 02 02 03 03  04 05 06  07 07 07 08  03 FF FE
 	cpu MK3850
 pairs	macro p,q
 	db p,q
@@ -25,6 +25,7 @@ stuck	macro p
 	db p
 	endm
 	stuck 7,8
+; After SHIFT, ARGCOUNT counts down from the parameters.
 left	macro
 	db ARGCOUNT
 	shift

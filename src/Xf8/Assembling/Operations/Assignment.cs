@@ -7,7 +7,11 @@ internal sealed class Assignment : Operation
 {
     private readonly bool asVariable;
 
-    public Assignment(bool asVariable) => (this.asVariable, DefinesLabel) = (asVariable, true);
+    public Assignment(bool asVariable)
+    {
+        this.asVariable = asVariable;
+        DefinesLabel = true;
+    }
 
     public override void Run(Engine engine, in Statement statement)
     {

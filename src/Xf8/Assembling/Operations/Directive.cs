@@ -11,7 +11,11 @@ internal sealed class Directive(Step step) : Operation
     public bool TagsAfter
     {
         get;
-        init => (field, DefinesLabel) = (value, value);
+        init
+        {
+            field = value;
+            DefinesLabel = value;
+        }
     }
 
     public override void Run(Engine engine, in Statement statement)

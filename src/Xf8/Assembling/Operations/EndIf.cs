@@ -7,7 +7,11 @@ internal sealed class EndIf : Operation
 {
     private readonly string spelling;
 
-    public EndIf(string spelling) => (this.spelling, Nesting) = (spelling, Nesting.Closes);
+    public EndIf(string spelling)
+    {
+        this.spelling = spelling;
+        Nesting = Nesting.Closes;
+    }
 
     public override void Run(Engine engine, in Statement statement)
     {

@@ -9,7 +9,11 @@ internal sealed class ErrorStatement : Operation
     private readonly Fault[] faults;
 
     public ErrorStatement(Operation operation, Fault[] faults)
-        : base(operation) => (this.operation, this.faults) = (operation, faults);
+        : base(operation)
+    {
+        this.operation = operation;
+        this.faults = faults;
+    }
 
     public override void Run(Engine engine, in Statement statement)
     {

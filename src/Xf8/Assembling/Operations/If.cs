@@ -17,7 +17,12 @@ internal sealed class If : Operation
 {
     private readonly Condition condition;
 
-    public If(Condition condition, string closer) => (this.condition, Nesting, Closer) = (condition, Nesting.Opens, closer);
+    public If(Condition condition, string closer)
+    {
+        this.condition = condition;
+        Nesting = Nesting.Opens;
+        Closer = closer;
+    }
 
     /// <summary>Knows the names that a line above has defined as something other than a symbol.</summary>
     public Func<Engine, Name, bool>? IsOtherwiseDefined { get; init; }

@@ -7,7 +7,11 @@ internal sealed class Wrapper : Operation
     private readonly Step step;
 
     public Wrapper(Operation wrapped, Step step)
-        : base(wrapped) => (this.wrapped, this.step) = (wrapped, step);
+        : base(wrapped)
+    {
+        this.wrapped = wrapped;
+        this.step = step;
+    }
 
     public override void Run(Engine engine, in Statement statement) => step(statement);
 

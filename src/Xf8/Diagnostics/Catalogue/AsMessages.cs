@@ -44,16 +44,19 @@ internal static class AsMessages
         new(Code.BadNesting, $"this {word} follows the branch that must be the last");
 
     public static Message UnmarkedComment() =>
-        new(Code.UnmarkedComment, "this text is taken for a comment, although no ';' comes before it", "put ';' before it, or mend the operand");
+        new(Code.UnmarkedComment, "this text is taken for a comment, although no ';' comes before it",
+            "put ';' before it, or mend the operand");
 
     public static Message NoSuchSection(string name) => new(Code.IllegalOperand, $"no section around this line is {Quoted(name)}");
 
     public static Message NoSuchCodePage(string name) => new(Code.UndefinedSymbol, $"the code page {Quoted(name)} is not defined");
 
-    public static Message DefinedTwice(string kind, string name) => new(Code.MultipleLabel, $"the {kind} {Quoted(name)} is already defined");
+    public static Message DefinedTwice(string kind, string name) =>
+        new(Code.MultipleLabel, $"the {kind} {Quoted(name)} is already defined");
 
     public static Message ClosesAnother(string named, string open) =>
-        new(Code.BadNesting, $"this names {Quoted(named)}, but what it closes {(open.Length == 0 ? "has no name" : $"is {Quoted(open)}")}");
+        new(Code.BadNesting,
+            $"this names {Quoted(named)}, but what it closes {(open.Length == 0 ? "has no name" : $"is {Quoted(open)}")}");
 
     public static Message DeclaredOnly(string name, string directive) =>
         new(Code.UndefinedSymbol, $"{directive} names {Quoted(name)}, but the section does not define it below this line");
@@ -62,6 +65,8 @@ internal static class AsMessages
         new(Code.BadNesting, "a structure only reserves room, so it cannot hold code or values", "'?' reserves room");
 
     public static Message SegmentInStructure() => new(Code.BadNesting, "the segment cannot change within a structure");
+
+    public static Message NegativeCount(long count) => new(Code.Ignored, $"a count of {Decimal(count)} repeats nothing");
 
     public static Message NeverPopped() => new(Code.Ignored, "no POPV takes this value back");
 

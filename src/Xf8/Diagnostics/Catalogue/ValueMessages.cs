@@ -14,7 +14,8 @@ internal static class ValueMessages
     public static Message BadAlignment(long boundary) =>
         new(Code.IllegalOperand, $"code cannot be aligned to {Number(boundary)}; the boundary is a count of bytes, 1 or more");
 
-    public static Message UnmappedCharacter() => new(Code.IllegalOperand, "this holds a character that CHARSET has left without a code");
+    public static Message UnmappedCharacter() =>
+        new(Code.IllegalOperand, "this holds a character that CHARSET has left without a code");
 
     public static Message DivisionByZero() => new(Code.IllegalOperand, "this divides by zero");
 

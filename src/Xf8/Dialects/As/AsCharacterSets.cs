@@ -114,7 +114,7 @@ internal sealed class AsCharacterSets(AsDialect dialect, Engine engine, Statemen
         {
             int first = Code(operands[0], 0, byte.MaxValue);
             int last = Code(operands[1], first, byte.MaxValue);
-            int code = Code(operands[2], 0, byte.MaxValue);
+            int code = Code(operands[2], 0, byte.MaxValue - (last - first));
             for (int character = first; character <= last; character++)
             {
                 Current[character] = (byte)(code + character - first);

@@ -111,15 +111,18 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
     /// <summary>Unlike a comparison, a case never takes a string for a number.</summary>
     private bool? Matches(Value selector, ReadOnlySpan<Term> cases)
     {
-        bool? matches = selector.IsKnown ? false : null;
+        bool isKnown = selector.IsKnown;
         foreach (ref readonly Term operand in cases)
         {
             Value value = dialect.Rule.Decide(operand);
-            bool isEqual = selector.IsString == value.IsString && dialect.Operators.Compare(selector, value) == 0;
-            matches = value.IsKnown && matches is not null ? matches.Value || isEqual : null;
+            isKnown &= value.IsKnown;
+            if (isKnown && selector.IsString == value.IsString && dialect.Operators.Compare(selector, value) == 0)
+            {
+                return true;
+            }
         }
 
-        return matches;
+        return isKnown ? false : null;
     }
 
     private Conditional? Innermost(string word, string closer, in Statement statement)

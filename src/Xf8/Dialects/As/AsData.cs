@@ -29,7 +29,8 @@ internal sealed class AsData(AsDialect dialect, Engine engine, StatementBuilder 
     public void Reserve(in Statement line)
     {
         Term operand = engine.Operands(line)[0];
-        long count = engine.Evaluate(operand, Need.Layout).Fit("a count of bytes", 0, MemoryImage.Size, operand.Position, engine.Reporter);
+        long count = engine.Evaluate(operand, Need.Layout)
+            .Fit("a count of bytes", 0, MemoryImage.Size, operand.Position, engine.Reporter);
         dialect.Structures.Reserve(count, line.OperatorPosition);
         engine.Outcome = (LineKind.Tag, 0);
     }
@@ -155,8 +156,17 @@ internal sealed class AsData(AsDialect dialect, Engine engine, StatementBuilder 
         }
     }
 
-    private long CountOf(in Term operand) =>
-        engine.Evaluate(operand, Need.Layout).Fit("a count", 0, MemoryImage.Size, operand.Position, engine.Reporter);
+    private long CountOf(in Term operand)
+    {
+        Value count = engine.Evaluate(operand, Need.Layout);
+        if (count is { Number: < 0, IsSound: true } && dialect.HasProcessorLine)
+        {
+            engine.Report(operand.Position, AsMessages.NegativeCount(count.Number));
+            return 0;
+        }
+
+        return count.Fit("a count", 0, MemoryImage.Size, operand.Position, engine.Reporter);
+    }
 
     private void Repeat(int first, long reservedBefore, long times, int position)
     {

@@ -38,7 +38,7 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
         while (scanner.Accept(','));
     }
 
-    /// <summary>libasm needs no semicolon. Only a letter starts such a comment here, so that a forgotten comma stays an error.</summary>
+    /// <summary>libasm needs no semicolon. Only a letter starts such a comment here, so that db 1 2 stays an error.</summary>
     public override bool AtUnmarkedComment(in LineScanner scanner) =>
         scanner.AtLetter && dialect.HasProcessorLine && !IsNested && scanner.Line[..scanner.Index] is [.., (byte)' ' or (byte)'\t'];
 
@@ -310,13 +310,15 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
 
         if (Ascii.EqualsIgnoreCase(word, "momline"u8))
         {
-            return Pool.AddNumber(dialect.Sources.Locate(position).Line, position);
+            return Pool.AddCall(new Function(0, (_, _, _) => new Value(LocationOf(position).Line)), position);
         }
 
         return Ascii.EqualsIgnoreCase(word, "momfile"u8)
             ? Pool.AddString(Encoding.UTF8.GetBytes(dialect.Sources.TextAt(position).Name), position)
             : Term.Symbol(name, position);
     }
+
+    private SourceLocation LocationOf(int position) => dialect.Sources.Locate(dialect.Macros.PlaceInFile(position));
 
     /// <summary>A call whose closing bracket is still to come, with the count of brackets that are open at its own.</summary>
     private readonly record struct OpenCall(int Depth, int Name, int Position, int Arguments);

@@ -47,7 +47,7 @@ internal sealed class AsFormulas(AsDialect dialect, Engine engine, StatementBuil
         return dialect.Sources.AddExpansion(text.ToArray(), source, position, source.IsSingleByte);
     }
 
-    /// <summary>The text with the value of each expression in braces put in. It must not be called while an operand is evaluated.</summary>
+    /// <summary>Puts in the value of each expression in braces. It must not be called while an operand is evaluated.</summary>
     public byte[] ExpandBraces(ReadOnlySpan<byte> text, int position)
     {
         var expanded = new ByteBuffer();

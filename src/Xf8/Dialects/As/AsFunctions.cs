@@ -87,7 +87,8 @@ internal sealed class AsFunctions(AsDialect dialect, Engine engine)
             return Value.Unknown;
         }
 
-        return engine.EvaluateWithin(dialect.Formulas.Parse(dialect.Terms.String(text.Text), position), dialect.NameOf("VAL"), position);
+        Formula formula = dialect.Formulas.Parse(dialect.Terms.String(text.Text), position);
+        return engine.EvaluateWithin(formula, dialect.NameOf("VAL"), position);
     }
 
     private Value CodeOf(Value character, int position)

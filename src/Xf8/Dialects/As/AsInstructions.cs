@@ -36,8 +36,10 @@ internal sealed class AsInstructions(AsDialect dialect, Engine engine, Statement
 
     private Operation ResolveMove(Instruction instruction, LineScanner scanner)
     {
-        ReadOnlySpan<Term> operands = dialect.Terms.Operands(dialect.Terms.OperandCount - statement.OperandCount, statement.OperandCount);
-        if (operands is not [{ Kind: TermKind.Register }, { Kind: TermKind.Register }] || instruction.Fixed!.TryEncode(operands, out _))
+        int count = statement.OperandCount;
+        ReadOnlySpan<Term> operands = dialect.Terms.Operands(dialect.Terms.OperandCount - count, count);
+        bool namesTwoRegisters = operands is [{ Kind: TermKind.Register }, { Kind: TermKind.Register }];
+        if (!namesTwoRegisters || instruction.Fixed!.TryEncode(operands, out _))
         {
             return instruction;
         }

@@ -45,7 +45,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         return Recording(keyword, definesLabel: true, (line, body) => Define(line, signature, body));
     }
 
-    public Operation ReadRepeat(ref LineScanner scanner, Keyword keyword) => ReadCounted(ref scanner, keyword, new Signature(), operand =>
+    public Operation ReadRepeat(ref LineScanner scanner, Keyword keyword) => ReadCounted(ref scanner, keyword, new(), operand =>
     {
         Term count = operand();
         long rounds = Math.Max(dialect.Rule.Decide(count).Number, 0);
@@ -90,8 +90,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
                 engine.Report(position, AsMessages.StringExpected(keyword.Name));
             }
 
-            byte[] characters = text.IsString ? dialect.Terms.String(text.Text).ToArray() : [];
-            return Each([.. characters.Select(Escaped)]);
+            return text.IsString ? Each([.. dialect.Terms.String(text.Text).ToArray().Select(Escaped)]) : () => null;
         });
 
         // The character will most likely stand between quotes, where an escape keeps it whole.
@@ -144,7 +143,8 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     }
 
     /// <summary>The end of a body runs only if no body is being recorded.</summary>
-    public void ReportStrayEnd(in Statement line) => engine.Report(line.OperatorPosition, SyntaxMessages.Stray("ENDM", "macro or loop"));
+    public void ReportStrayEnd(in Statement line) =>
+        engine.Report(line.OperatorPosition, SyntaxMessages.Stray("ENDM", "macro or loop"));
 
     /// <summary>Drops the first argument of the innermost macro that is not a loop.</summary>
     public void Shift(in Statement line)
@@ -159,7 +159,21 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
             }
         }
 
-        engine.Report(line.OperatorPosition, SyntaxMessages.Stray("SHIFT", "macro"));
+        if (running.Count == 0)
+        {
+            engine.Report(line.OperatorPosition, SyntaxMessages.Stray("SHIFT", "macro"));
+        }
+    }
+
+    /// <summary>The place in a file that a position counts for: within a macro that is its call, but a loop is no macro.</summary>
+    public int PlaceInFile(int position)
+    {
+        for (Frame? frame = engine.Input.Frame; frame is MacroFrame; frame = frame.Caller)
+        {
+            position = running.GetValueOrDefault(frame)?.Arguments is null ? position : frame.CallPosition;
+        }
+
+        return position;
     }
 
     public void Leave(Frame frame)
@@ -171,9 +185,10 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         }
     }
 
+    /// <summary>As in AS, an empty list still has one round.</summary>
     private static LoopIterator Each(List<byte[]> arguments)
     {
-        var waiting = new Queue<byte[]>(arguments);
+        var waiting = new Queue<byte[]>(arguments.DefaultIfEmpty([]));
         return () => waiting.Count > 0 ? waiting.Dequeue() : null;
     }
 

@@ -54,7 +54,7 @@ internal sealed class AsOperators(AsDialect dialect)
         return isShortString && sum.IsSound && sum.Number >= 0 && dialect.HasProcessorLine ? StringFor(dialect, sum) : sum;
     }
 
-    /// <summary>The string whose codes are the bytes of a number, without leading zeros; or the number, if there is no such string.</summary>
+    /// <summary>The string whose codes are a number's bytes, without leading zeros; if there is none, the number.</summary>
     private static Value StringFor(AsDialect dialect, Value number)
     {
         Span<byte> text = stackalloc byte[LongestConstant];

@@ -37,7 +37,7 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
         var inner = new LineScanner(scanner.Rest[1..(length - 1)], scanner.Position + 1);
         Term term = doublesQuotes
             ? dialect.Terms.AddString(dialect.AsSaved(QuotedText.Content(scanner.Rest[..length]), position), position)
-            : ReadContent(ref inner, position);
+            : ReadContent(ref inner, position, isSingleQuoted: quote == '\'');
         scanner.Index += length;
         if (statement.FaultCount > earlierFaults)
         {
@@ -73,7 +73,7 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
         return digits.ToArray();
     }
 
-    private Term ReadContent(ref LineScanner scanner, int position)
+    private Term ReadContent(ref LineScanner scanner, int position, bool isSingleQuoted)
     {
         var text = new ByteBuffer();
         List<(byte[] Before, Term Value)> formulas = [];
@@ -98,9 +98,13 @@ internal sealed class AsStrings(AsDialect dialect, Engine engine, StatementBuild
         }
 
         byte[] tail = text.Written.ToArray();
-        return formulas.Count == 0
-            ? dialect.Terms.AddString(tail, position)
-            : dialect.Terms.AddCall(new Function(0, (_, _, _) => Interpolate(formulas, tail, position)), position);
+        if (formulas.Count == 0)
+        {
+            return dialect.Terms.AddString(tail, position);
+        }
+
+        var function = new Function(0, (_, _, _) => Interpolate(formulas, tail, position) with { IsSingleQuoted = isSingleQuoted });
+        return dialect.Terms.AddCall(function, position);
     }
 
     private static int ByteOf(ReadOnlySpan<byte> digits, int radix)

@@ -35,8 +35,8 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
     {
         foreach (Structure structure in open)
         {
-            Message message = MacroMessages.Unclosed(structure.IsUnion ? "UNION" : "STRUCT", structure.IsUnion ? "ENDUNION" : "ENDSTRUCT");
-            engine.Reporter.Report(structure.Start.Position, message, structure.Start.Moment);
+            string opener = structure.IsUnion ? "UNION" : "STRUCT";
+            engine.Reporter.Report(structure.Start.Position, MacroMessages.Unclosed(opener, "END" + opener), structure.Start.Moment);
         }
     }
 
@@ -44,6 +44,8 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
     {
         int position = scanner.Position;
         List<string> options = AsText.TakeWords(ref scanner);
+
+        // AS takes NOEXTNAMES and extends the names all the same, whatever its manual says.
         if (!options.TrueForAll(option => option is "DOTS" or "NODOTS" or "EXTNAMES" or "NOEXTNAMES"))
         {
             statement.Report(position, AsMessages.BadWord(keyword.Name, "the options DOTS, NODOTS, EXTNAMES and NOEXTNAMES"));
@@ -69,7 +71,6 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
     public (Name Name, long Offset) AddMember(Name label, long offset)
     {
         string path = dialect.Names.Text(label.Id);
-        string symbol = path;
         foreach (Structure structure in open)
         {
             Spend(path);
@@ -77,13 +78,12 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
             {
                 structure.Members.Add(new Member(structure.Separator + path, offset));
                 path = structure.Name + structure.Separator + path;
-                symbol = structure.ExtendsNames ? structure.Name + structure.Separator + symbol : symbol;
             }
 
             offset += structure.Offset;
         }
 
-        return (dialect.NameOf(symbol), offset);
+        return (dialect.NameOf(path), offset);
     }
 
     /// <summary>Steps over room. In a union, the next member starts at 0 again.</summary>
@@ -146,7 +146,7 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
         return found;
     }
 
-    /// <summary>The names of an array's elements in the order of their addresses: the label, and an index for each dimension.</summary>
+    /// <summary>The names of an array's elements by rising address: the label, and an index for each dimension.</summary>
     private List<string> Elements(string label, List<byte[]> dimensions, int position)
     {
         List<string> elements = [label];
@@ -203,7 +203,6 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
         {
             IsUnion = directive == "UNION",
             Separator = hasDots ? "." : "_",
-            ExtendsNames = !options.Contains("NOEXTNAMES"),
             Offset = IsOpen ? engine.Emitter.Location : 0,
         });
         engine.Emitter.StartSection(new Placement(0) { StoresNothing = true }, line.OperatorPosition);
@@ -271,8 +270,6 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
         public bool IsUnion { get; init; }
 
         public required string Separator { get; init; }
-
-        public bool ExtendsNames { get; init; }
 
         /// <summary>Where it starts within the structure around it.</summary>
         public long Offset { get; init; }

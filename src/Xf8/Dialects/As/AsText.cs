@@ -47,10 +47,12 @@ internal static class AsText
     }
 
     public static bool IsName(string word) =>
-        word.Length > 0 && !char.IsAsciiDigit(word[0]) && word.All(letter => char.IsAscii(letter) && NameCharacters.Contains((byte)letter));
+        word.Length > 0 && !char.IsAsciiDigit(word[0])
+        && word.All(letter => char.IsAscii(letter) && NameCharacters.Contains((byte)letter));
 
     /// <summary>Takes a name, or nothing if it would start with a digit.</summary>
-    public static ReadOnlySpan<byte> TakeName(scoped ref LineScanner scanner) => scanner.AtDigit ? default : scanner.Take(NameCharacters);
+    public static ReadOnlySpan<byte> TakeName(scoped ref LineScanner scanner) =>
+        scanner.AtDigit ? default : scanner.Take(NameCharacters);
 
     /// <summary>Takes the characters of a name, and the section in square brackets that may follow them.</summary>
     public static void TakeSymbol(ref LineScanner scanner)
@@ -132,8 +134,8 @@ internal static class AsText
     }
 
     /// <summary>
-    /// Joins each line that ends in a backslash to the next, by blanking out the break. Within a string blanks would show, so the
-    /// rest of the line moves up, and the blanks follow it.
+    /// Joins each line that ends in a backslash to the next, by blanking out the break. Within a string or a word blanks would
+    /// show, so the rest of the line moves up, and the blanks follow it.
     /// </summary>
     public static byte[] WithLinesJoined(SourceText text, bool evenInComments)
     {
@@ -155,7 +157,9 @@ internal static class AsText
 
             code = code == text.Bytes ? [.. code] : code;
             int end = offset + line.Length - 1;
-            if (opener is (byte)'"' or (byte)'\'')
+            bool splitsWord = opener == 0 && line.Length > 1 && NameCharacters.Contains(line[^2])
+                && next < code.Length && NameCharacters.Contains(code[next]);
+            if (opener is (byte)'"' or (byte)'\'' || (splitsWord && evenInComments))
             {
                 next = CloseUp(text, code, end, next);
             }
@@ -168,7 +172,7 @@ internal static class AsText
         return code;
     }
 
-    /// <summary>Moves the lines that continue a string up to its end. Gives the offset of the line after them.</summary>
+    /// <summary>Moves the lines that continue a string or a word up to its end. Gives the offset of the line after them.</summary>
     private static int CloseUp(SourceText text, byte[] code, int end, int offset)
     {
         bool continues;
@@ -189,7 +193,7 @@ internal static class AsText
         return offset;
     }
 
-    /// <summary>A formula within a string may hold quotes. The search for its end is bounded, since each string may start one.</summary>
+    /// <summary>A formula may hold quotes. The search for its end is bounded, since each string may start one.</summary>
     private static int EscapeLength(ReadOnlySpan<byte> escape)
     {
         const int LongestFormula = 256;

@@ -49,7 +49,8 @@ internal readonly record struct Numbers(int Radix, Notations Chosen, bool IsRela
         char last = word.Length > 1 && Digits.ValueOf(word[^1]) >= Radix ? (char)(word[^1] | 0x20) : default;
         bool hasLeadingZero = word is [(byte)'0', _, ..];
         bool isZeroHex = hasLeadingZero && Enabled.HasFlag(Notations.ZeroHex);
-        bool isZeroOctal = hasLeadingZero && Enabled.HasFlag(Notations.ZeroOctal) && !word.ContainsAnyExceptInRange((byte)'0', (byte)'7');
+        bool isZeroOctal = hasLeadingZero && Enabled.HasFlag(Notations.ZeroOctal)
+            && !word.ContainsAnyExceptInRange((byte)'0', (byte)'7');
         return (second, last) switch
         {
             ('x', _) => (Notations.ZeroX, 16, 2..word.Length),

@@ -31,7 +31,8 @@ internal sealed class Signature
     {
         foreach (byte[] argument in arguments.Where(IsOption))
         {
-            string[] option = Encoding.UTF8.GetString(argument[1..^1]).ToUpperInvariant().Split(':', 2, StringSplitOptions.TrimEntries);
+            string text = Encoding.UTF8.GetString(argument.AsSpan(1..^1)).ToUpperInvariant();
+            string[] option = text.Split(':', 2, StringSplitOptions.TrimEntries);
             string section = option.ElementAtOrDefault(1) ?? "";
             switch (option[0])
             {

@@ -1,0 +1,3 @@
+	cpu MK3850
+again	equ "val(again)"
+	db val(again) ;! E:XL
