@@ -102,13 +102,16 @@ internal sealed class AsLayout(AsDialect dialect, Engine engine)
         }
 
         SavedState state = saved.Pop();
-        if (state.Processor != dialect.Settings.Processor)
+        dialect.CharacterSets.Current = state.CodePage;
+        if (state.Processor == dialect.Settings.Processor)
         {
-            dialect.Settings.ChooseProcessor(state.Processor);
+            Select(state.Segment, statement);
+            return;
         }
 
-        dialect.CharacterSets.Current = state.CodePage;
-        Select(state.Segment, statement);
+        // A change of processor selects CODE, here as on a CPU line.
+        dialect.Settings.ChooseProcessor(state.Processor);
+        Select(CodeSegment, statement);
     }
 
     private sealed record SavedState(string Segment, string Processor, CharacterMap CodePage);

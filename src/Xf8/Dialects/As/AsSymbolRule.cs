@@ -166,12 +166,30 @@ internal sealed class AsSymbolRule(AsDialect dialect, Engine engine) : SettlingR
 
     private static Name LocalName(Name name) => new(name.Id, NameScope.Routine);
 
-    /// <summary>Sections are numbered downward, so that no expansion has the number of one.</summary>
-    private Symbol? Existing(SectionScope section, Name name) => Engine.Symbols.Existing(LocalName(name), -section.Id);
+    private Symbol? Existing(SectionScope section, Name name)
+    {
+        (Name key, int scope) = KeyIn(section, name);
+        return Engine.Symbols.Existing(key, scope);
+    }
 
-    private Symbol In(SectionScope section, Name name) => section.Parent is null || name.Scope == NameScope.Block
-        ? Engine.Symbols[name]
-        : Engine.Symbols.In(LocalName(name), -section.Id);
+    private Symbol In(SectionScope section, Name name)
+    {
+        if (section.Parent is null)
+        {
+            return Engine.Symbols[name];
+        }
+
+        (Name key, int scope) = KeyIn(section, name);
+        return Engine.Symbols.In(key, scope);
+    }
+
+    /// <summary>
+    /// Sections are numbered downward, so that no expansion has the number of one. A $$ name needs that number for its block, and
+    /// has the section in its spelling.
+    /// </summary>
+    private (Name Key, int Scope) KeyIn(SectionScope section, Name name) => name.Scope == NameScope.Block
+        ? (dialect.NameOf($"{Names.Text(name.Id)}[{section.Name}]"), Engine.Symbols.Scopes.Block)
+        : (LocalName(name), -section.Id);
 
     /// <summary>The two parts of name[section].</summary>
     private (Name Plain, string Section) Split(Name qualified)
