@@ -48,7 +48,7 @@ internal sealed class AsCharacterSets(AsDialect dialect, Engine engine, Statemen
         List<byte[]> arguments = AsText.TakeArguments(ref ahead);
         bool removes = arguments is [_, []] or [_, _, []];
         LineScanner values = removes ? scanner.UpTo(ahead.Line[..ahead.Index].LastIndexOf((byte)',')) : scanner;
-        expressions.ReadList(ref values, keyword.Name, 0, 3, "a character or two, and a code or a string");
+        expressions.ReadList(ref values, keyword.Name, removes ? 1 : 0, 3, "a character or two, and a code or a string");
         return new Directive((in line) => Change(engine.Operands(line), removes));
     }
 
@@ -74,17 +74,12 @@ internal sealed class AsCharacterSets(AsDialect dialect, Engine engine, Statemen
             return;
         }
 
-        if (!pages.ContainsKey(name))
+        Current = pages.GetValueOrDefault(name) ?? original.Copy();
+        pages[name] = Current;
+        if (pages.Count > MostPages)
         {
-            if (pages.Count == MostPages)
-            {
-                engine.Report(position, ProgramMessages.LimitExceeded(MostPages, "code pages"));
-            }
-
-            pages[name] = original.Copy();
+            engine.Report(position, ProgramMessages.LimitExceeded(MostPages, "code pages"));
         }
-
-        Current = pages[name];
     }
 
     private void Change(ReadOnlySpan<Term> operands, bool removes)

@@ -9,8 +9,8 @@ namespace Xf8.Dialects.As;
 /// <summary>Turns a line of AS's language into a statement.</summary>
 internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilder statement, AsVocabulary words)
 {
-    private readonly Dictionary<(int Position, int Text, int Syntax), Statement> expanded = [];
-    private readonly Dictionary<(int Position, int Syntax), Statement> builtIn = [];
+    private readonly Dictionary<(int Position, int Text, int Syntax), Statement?> expanded = [];
+    private readonly Dictionary<(int Position, int Syntax), Statement?> builtIn = [];
 
     public Statement Parse(ReadOnlySpan<byte> line, int position, bool expandsBraces = true, bool ignoresMacros = false)
     {
@@ -63,12 +63,9 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
     public void RunBuiltIn(in Statement line)
     {
         (int, int) key = (line.Start, dialect.Syntax);
-        if (!builtIn.ContainsKey(key))
-        {
-            builtIn[key] = Parse(dialect.CodeOf(line), line.Start, ignoresMacros: true);
-        }
-
-        engine.Run(builtIn[key]);
+        Statement parsed = builtIn.GetValueOrDefault(key) ?? Parse(dialect.CodeOf(line), line.Start, ignoresMacros: true);
+        builtIn[key] = parsed;
+        engine.Run(parsed);
     }
 
     /// <summary>An exclamation mark reaches the instruction that a macro hides.</summary>
@@ -120,11 +117,9 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
         ReadOnlySpan<byte> code = dialect.CodeOf(line);
         byte[] text = [.. dialect.Formulas.ExpandBraces(code[..length], line.Start), .. code[length..]];
         (int, int, int) key = (line.Start, dialect.Terms.StringValue(text).Text, dialect.Syntax);
-        if (!expanded.ContainsKey(key))
-        {
-            expanded[key] = Parse(text, dialect.Formulas.AddSource(text, line.Start).Start, expandsBraces: false);
-        }
-
-        engine.Run(expanded[key]);
+        Statement parsed = expanded.GetValueOrDefault(key)
+            ?? Parse(text, dialect.Formulas.AddSource(text, line.Start).Start, expandsBraces: false);
+        expanded[key] = parsed;
+        engine.Run(parsed);
     }
 }
