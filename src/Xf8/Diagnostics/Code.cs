@@ -77,6 +77,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code HiddenRom = new("W:HR", Severity.Warning) { NeedsStrict = true };
     public static readonly Code LostInBios = new("W:BV", Severity.Warning) { NeedsStrict = true };
     public static readonly Code StartAddress = new("N:SA", Severity.Note);
+    public static readonly Code CommandWord = new("N:CW", Severity.Note);
 
     /// <summary>The default for <see cref="Message.NeedsStrict"/>.</summary>
     public bool NeedsStrict { get; private init; }
