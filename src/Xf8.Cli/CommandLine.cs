@@ -1,46 +1,23 @@
 using Xf8.Cli.Commands;
+using Xf8.Cli.Files;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli;
 
 /// <summary>Picks the command, runs it, and turns its messages into an exit status.</summary>
 internal static class CommandLine
 {
-    public static int Run(string[] args, Host host)
+    public static int Run(string[] args, Host host) => Run(args, host, Command.Others);
+
+    public static int Run(string[] args, Host host, Command[] commands)
     {
         var messages = new MessageLog(host);
         try
         {
-            switch (args)
-            {
-                case var _ when host.ProgramName.Equals("dasm", StringComparison.OrdinalIgnoreCase):
-                    DasmCommand.Run(args, host, messages);
-                    break;
-                case ["dasm", .. var rest]:
-                    DasmCommand.Run(rest, host, messages);
-                    break;
-                case ["os8", .. var rest]:
-                    Os8Command.Run(rest, host, messages);
-                    break;
-                case ["convert", .. var rest]:
-                    ConvertCommand.Run(rest, host, messages);
-                    break;
-                case ["dis", .. var rest]:
-                    DisCommand.Run(rest, host, messages);
-                    break;
-                case ["run", .. var rest]:
-                    RunCommand.Run(rest, host, messages);
-                    break;
-                case ["check", .. var rest]:
-                    CheckCommand.Run(rest, host, messages);
-                    break;
-                case ["help", .. var topic] when topic.Length <= 1:
-                    return Run([.. topic, "--help"], host);
-                default:
-                    AsmCommand.Run(args is ["asm", ..] ? args[1..] : args, host, messages);
-                    break;
-            }
+            Dispatch(args, host, messages, commands);
         }
         catch (FatalException fatal)
         {
@@ -53,10 +30,43 @@ internal static class CommandLine
         catch (IOException fault)
         {
             // Files report their own faults, so this is help or a prompt that could not be written.
-            messages.Add(new FatalException(FileMessages.WriteFailed("standard output", 1, Files.FileErrors.Of(fault))));
+            messages.Add(new FatalException(FileMessages.WriteFailed("standard output", 1, FileErrors.Of(fault))));
         }
 
         messages.Print();
         return messages.ExitStatus;
+    }
+
+    private static void Dispatch(string[] args, Host host, MessageLog messages, Command[] commands)
+    {
+        if (host.ProgramName.Equals("dasm", StringComparison.OrdinalIgnoreCase))
+        {
+            DasmCommand.Run(args, host, messages);
+            return;
+        }
+
+        if (args is ["help"] or ["help", _])
+        {
+            Dispatch([.. args[1..], "--help"], host, messages, commands);
+            return;
+        }
+
+        string word = args.Length > 0 ? args[0] : "";
+        Command? command = Array.Find(commands, known => word == known.Name || (!known.IsOriginal && word == "--" + known.Name));
+        if (command is null)
+        {
+            AsmCommand.Run(word == "asm" ? args[1..] : args, host, messages);
+            return;
+        }
+
+        Project? older = !command.IsOriginal && word == command.Name ? SourceWord.ProjectOf(args, new DiskFiles(host)) : null;
+        if (older is null)
+        {
+            command.Run(args[1..], host, messages);
+            return;
+        }
+
+        messages.Add(UsageMessages.WordIsSource(word, older.Sources[0]), older.Settings.ForWarnings());
+        AsmCommand.Run(args, host, messages);
     }
 }

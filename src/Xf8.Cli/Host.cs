@@ -17,6 +17,9 @@ internal class Host
     /// <summary>The folder that relative paths start from.</summary>
     public virtual string Folder => ".";
 
+    /// <summary>The full path of a folder above which no xf8.json is sought.</summary>
+    public virtual string? TopFolder => null;
+
     /// <summary>The name that the program was started under, which may be that of a link to it.</summary>
     public virtual string ProgramName => Path.GetFileNameWithoutExtension(Environment.GetCommandLineArgs()[0]);
 
@@ -50,14 +53,18 @@ internal class Host
     public DateTime Now()
     {
         const string Name = "SOURCE_DATE_EPOCH";
-        if (Variable(Name) is not { Length: > 0 } epoch)
+        string? epoch = Variable(Name);
+        if (string.IsNullOrEmpty(epoch))
         {
             return DateTime.Now;
         }
 
-        return long.TryParse(epoch, NumberStyles.None, CultureInfo.InvariantCulture, out long seconds)
-            && seconds <= DateTimeOffset.MaxValue.ToUnixTimeSeconds()
-            ? DateTimeOffset.FromUnixTimeSeconds(seconds).UtcDateTime
-            : throw new FatalException(UsageMessages.BadValue(Name, epoch, "a count of seconds since 1970"));
+        bool isNumber = long.TryParse(epoch, NumberStyles.None, CultureInfo.InvariantCulture, out long seconds);
+        if (!isNumber || seconds > DateTimeOffset.MaxValue.ToUnixTimeSeconds())
+        {
+            throw new FatalException(UsageMessages.BadValue(Name, epoch, "a count of seconds since 1970"));
+        }
+
+        return DateTimeOffset.FromUnixTimeSeconds(seconds).UtcDateTime;
     }
 }

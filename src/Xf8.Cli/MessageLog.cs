@@ -1,18 +1,11 @@
 using System.Text;
-using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Diagnostics.Forms;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli;
-
-internal enum MessageForm
-{
-    Gnu,
-    Classic,
-    Json,
-    Dasm,
-}
 
 /// <summary>Holds a run's messages until its end, so that the json form is one document.</summary>
 internal sealed class MessageLog(Host host)
@@ -34,7 +27,7 @@ internal sealed class MessageLog(Host host)
     /// <summary>The signal that ended a run, which the exit status shows as a shell would.</summary>
     public int? Signal { get; set; }
 
-    public int ExitStatus => Signal is { } signal ? 128 + signal
+    public int ExitStatus => Signal is not null ? 128 + Signal.Value
         : diagnostics.Exists(diagnostic => IsAboutTheCommand(diagnostic.Code)) ? UsageOrFileFault
         : diagnostics.Exists(diagnostic => diagnostic.IsError) ? InputErrors
         : 0;
@@ -48,7 +41,16 @@ internal sealed class MessageLog(Host host)
 
     public void Add(IEnumerable<Diagnostic> found) => diagnostics.AddRange(found);
 
-    public void Add(FatalException fatal) => diagnostics.Add(new Diagnostic(fatal.Fault) { Location = fatal.Location });
+    public void Add(FatalException fatal) => diagnostics.Add(fatal.ToDiagnostic());
+
+    /// <summary>Adds a message that has no place, if there is one and the user wants it.</summary>
+    public void Add(Message? message, WarningFilter filter)
+    {
+        if (message is not null)
+        {
+            Add(filter.Apply([new Diagnostic(message)]));
+        }
+    }
 
     /// <summary>Text that is no message must end up neither inside an output, nor inside the json form.</summary>
     public void PrintAside(string text, bool outputIsTaken)

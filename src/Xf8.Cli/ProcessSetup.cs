@@ -27,8 +27,9 @@ internal static partial class ProcessSetup
         {
             for (int i = 0; i < args.Length; i++)
             {
-                if (args[i] is [not '-', ..] && (i == 0 || args[i - 1] is not ['-', _])
-                    && new FileInfo(args[i]) is { Exists: true } file)
+                bool isOperand = args[i] is [not '-', ..] && (i == 0 || args[i - 1] is not ['-', _]);
+                FileInfo? file = isOperand ? new FileInfo(args[i]) : null;
+                if (file is { Exists: true })
                 {
                     return file.Length;
                 }
@@ -50,15 +51,22 @@ internal static partial class ProcessSetup
     {
         // Committing takes time too, so the amount follows the input.
         const int Most = 128 << 20, AdvisedBytes = 4 * Most;
-        (long small, long large) = (Math.Clamp(100 * inputBytes, 16 << 20, Most), Math.Clamp(20 * inputBytes, 12 << 20, Most));
+        long small = Math.Clamp(100 * inputBytes, 16 << 20, Most);
+        long large = Math.Clamp(20 * inputBytes, 12 << 20, Most);
         if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 4 * (small + large))
         {
             return;
         }
 
         nint heapTop = (nint)Unsafe.AsPointer(ref GC.AllocateUninitializedArray<byte>(1)[0]);
-        if (Madvise(heapTop & -HugePage, AdvisedBytes, HugePageAdvice) == 0
-            && GC.TryStartNoGCRegion(small + large, large, disallowFullBlockingGC: true))
+        int adviceError = Madvise(heapTop & -HugePage, AdvisedBytes, HugePageAdvice);
+        if (adviceError != 0)
+        {
+            return;
+        }
+
+        bool isCommitted = GC.TryStartNoGCRegion(small + large, large, disallowFullBlockingGC: true);
+        if (isCommitted)
         {
             // The runtime has touched the first 2 MB already, so step over the rest of them.
             GC.KeepAlive(GC.AllocateUninitializedArray<byte>((int)(-heapTop & (HugePage - 1))));

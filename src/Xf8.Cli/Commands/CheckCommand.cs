@@ -1,5 +1,8 @@
 using Xf8.Analysis;
+using Xf8.Cli.Files;
 using Xf8.Cli.Settings;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli.Commands;
 
@@ -14,7 +17,7 @@ internal static class CheckCommand
           W:BV  a register is read after a BIOS call that destroys it on a console
 
         Usage:
-          xf8 check FILE... [OPTION]...
+          xf8 check [FILE...] [OPTION]...
 
         A comment such as "; xf8: ignore W:FD" silences one warning on its line.
         With -Werror --strict, a warning gives exit status 1.
@@ -23,14 +26,21 @@ internal static class CheckCommand
     public static void Run(string[] args, Host host, MessageLog messages)
     {
         SettingGroup[] groups =
-            [CommonSettings.Source, new("ROM", [ImageSettings.Range, ImageSettings.RomSize]), CommonSettings.MessageGroup, CommonSettings.About];
-        if (Arguments.ParseOrHelp(args, groups, Introduction, host, messages) is not var (settings, names))
+        [
+            CommonSettings.Source,
+            new("ROM", [ImageSettings.Range, ImageSettings.RomSize]),
+            CommonSettings.MessageGroup,
+            CommonSettings.About,
+        ];
+        Arguments? arguments = CommandArguments.ParseOrHelp(args, groups, Introduction, host, messages);
+        if (arguments is null)
         {
             return;
         }
 
-        (List<string> inputs, SettingsFile? file) = AsmCommand.FindInputs(host, names, settings, messages, "xf8 check");
-        using var invocation = new Invocation(host, messages, inputs, file?.Name);
-        invocation.Assemble(settings, keepLines: true, review: FlowChecks.Check);
+        var files = new DiskFiles(host);
+        Project project = CommandArguments.OpenProject(arguments, files, messages, "xf8 check");
+        using var session = new BuildSession(project, files, host, messages);
+        session.Assemble(project, new BuildOptions { Review = FlowChecks.Check });
     }
 }

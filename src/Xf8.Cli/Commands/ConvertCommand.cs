@@ -4,6 +4,7 @@ using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
 using Xf8.Platforms;
+using Xf8.Projects.Settings;
 using Xf8.Text;
 
 namespace Xf8.Cli.Commands;
@@ -32,40 +33,42 @@ internal static class ConvertCommand
     {
         SettingGroup[] groups =
         [
-            new("Files", [CommonSettings.Output, ImageSettings.From, ImageSettings.Origin, CommonSettings.KeepOutput]), CommonSettings.Object, ImageSettings.Rom,
-            CommonSettings.MessageGroup, CommonSettings.About,
+            new("Files", [CommonSettings.Output, ImageSettings.From, ImageSettings.Origin, CommonSettings.KeepOutput]),
+            CommonSettings.Object,
+            ImageSettings.Rom,
+            CommonSettings.MessageGroup,
+            CommonSettings.About,
         ];
-        if (Arguments.ParseOrHelp(args, groups, Introduction, host, messages) is not var (settings, words))
+        Arguments? arguments = CommandArguments.ParseOrHelp(args, groups, Introduction, host, messages);
+        if (arguments is null)
         {
             return;
         }
 
-        SourceFile input = ImageInput.Read(host, words, "xf8 convert");
+        SettingValues settings = arguments.Settings;
+        SourceFile input = ImageInput.Read(host, arguments.Words, "xf8 convert");
         string name = settings.Find(CommonSettings.Output) ?? throw new FatalException(UsageMessages.NoOutput());
         ImageFormat format = settings.OutputFormat(name)
             ?? (Path.GetExtension(name).Equals(".mb", StringComparison.OrdinalIgnoreCase) ? ImageFormat.Formulator : null)
             ?? throw new FatalException(UsageMessages.NoFormat(name, CommonSettings.FormatNames));
         using var outputs = new OutputSet(host);
-        OutputFile output = outputs.Add(name, Build.ObjectNumber);
+        OutputFile output = outputs.Add(name, BuildOutputs.ObjectNumber);
         outputs.ProtectInputs();
-        if (ImageInput.Load(input, settings, messages, usualOrigin: _ => 0) is not { } image)
+        MemoryImage? image = ImageInput.Load(input, settings, messages, usualOrigin: _ => 0);
+        if (image is null)
         {
             return;
         }
 
-        image.Title ??= ImageInput.TitleFor(words[0], name);
+        image.Title ??= ImageInput.TitleFor(arguments.Words[0], name);
         if (format == ImageFormat.Chf && !settings.Has(ImageSettings.Origin) && IsCartridgeAtZero(image))
         {
-            messages.Add(settings.ForWarnings().Apply([new Diagnostic(ImageMessages.CartridgeAtZero())]));
+            messages.Add(ImageMessages.CartridgeAtZero(), settings.ForWarnings());
         }
 
         RomLayout rom = settings.ForRom();
-        if (rom.Overflow(image) is var (_, overflow))
-        {
-            messages.Add([new Diagnostic(overflow)]);
-        }
-
-        messages.Add(rom.Miss(image) is { } miss ? settings.ForWarnings().Apply([new Diagnostic(miss)]) : []);
+        messages.Add(rom.Overflow(image)?.Message, settings.ForWarnings());
+        messages.Add(rom.Miss(image), settings.ForWarnings());
         if (messages.ExitStatus == 0 || settings.IsOn(CommonSettings.KeepOutput))
         {
             outputs.Stage(output, format.Write(rom.Apply(image, format), settings.ForTape()));
@@ -73,6 +76,9 @@ internal static class ConvertCommand
         }
     }
 
-    private static bool IsCartridgeAtZero(MemoryImage image) =>
-        image.FilledRanges() is [{ Address: 0 } whole] && ChannelFPlatform.UsualOrigin(image[whole]) == ChannelFPlatform.Cartridge;
+    private static bool IsCartridgeAtZero(MemoryImage image)
+    {
+        List<Section> ranges = image.FilledRanges();
+        return ranges is [{ Address: 0 }] && ChannelFPlatform.UsualOrigin(image[ranges[0]]) == ChannelFPlatform.Cartridge;
+    }
 }

@@ -6,6 +6,7 @@ using Xf8.Diagnostics.Catalogue;
 using Xf8.Diagnostics.Forms;
 using Xf8.Dialects.Dasm;
 using Xf8.Processors.F8;
+using Xf8.Projects.Settings;
 using Xf8.Text;
 
 namespace Xf8.Cli.Commands;
@@ -36,77 +37,93 @@ internal static class DasmCommand
           -vN              1 prints the segments, 3 the symbols too; -d is ignored
         """;
 
+    private static SettingGroup[] Groups =>
+    [
+        new("Options",
+        [
+            CommonSettings.Depfile, CommonSettings.KeepOutput, CommonSettings.Messages, CommonSettings.MaxMessages,
+            CommonSettings.NoWarnings, CommonSettings.NoWarn, CommonSettings.WarningsAsErrors, CommonSettings.Strict,
+            CommonSettings.Help, CommonSettings.Version,
+        ]),
+    ];
+
     public static void Run(string[] args, Host host, MessageLog messages)
     {
-        var flags = DasmFlags.Parse(
-            args, option => Array.Exists(Group().Settings, known => option == "--" + known.Name && known is not Switch));
-        if (flags.Fault is { } fault)
+        var flags = DasmFlags.Parse(args, TakesValue);
+        if (flags.Fault is not null)
         {
             // Reading the long options first lets --messages apply to this fault too.
-            Arguments.Parse([.. flags.LongOptions], [Group()], messages);
-            throw fault;
+            CommandArguments.Parse([.. flags.LongOptions], Groups, messages);
+            throw flags.Fault;
         }
 
-        var form = new DasmForm(flags.Style);
-        (messages.Form, messages.DasmForm) = (MessageForm.Dasm, form);
-        SettingValues settings = flags.LongOptions.Count == 0
-            ? new()
-            : Arguments.Parse([.. flags.LongOptions], [Group()], messages).Settings;
-        if (flags.LongOptions.Count > 0 && HelpText.Answer(host, settings, Introduction, [Group()], keysApply: false))
+        messages.Form = MessageForm.Dasm;
+        messages.DasmForm = new DasmForm(flags.Style);
+        if (flags.LongOptions.Count == 0)
         {
+            // The usual line has none of our options, and starts sooner without the table of settings.
+            Assemble(flags, new LongOptions(new WarningFilter()), host, messages);
             return;
         }
 
-        messages.Configure(settings);
+        SettingValues? settings = CommandArguments.ParseOrHelp([.. flags.LongOptions], Groups, Introduction, host, messages)?.Settings;
+        if (settings is not null)
+        {
+            var options = new LongOptions(
+                settings.ForWarnings(), settings.Find(CommonSettings.Depfile), settings.IsOn(CommonSettings.KeepOutput));
+            Assemble(flags, options, host, messages);
+        }
+    }
+
+    private static bool TakesValue(string option) =>
+        Array.Exists(Groups[0].Settings, setting => option == "--" + setting.Name && setting is not Switch);
+
+    private static void Assemble(DasmFlags flags, LongOptions options, Host host, MessageLog messages)
+    {
         string source = flags.Source ?? throw new FatalException(UsageMessages.NoInput("xf8 dasm"));
-        using var invocation = new Invocation(host, messages, [source], depfileName: settings.Find(CommonSettings.Depfile));
-        OutputFile image = invocation.Outputs.Add(flags.Output, Build.ObjectNumber);
-        OutputFile? listingFile = flags.Listing is null ? null : invocation.Outputs.Add(flags.Listing, Build.ListingNumber);
-        OutputFile? symbolFile = flags.SymbolFile is null ? null : invocation.Outputs.Add(flags.SymbolFile, SymbolFileNumber);
+        using var session = new BuildSession([source], new DiskFiles(host), host, messages) { DepfileName = options.Depfile };
+        OutputFile image = session.Outputs.Add(flags.Output, BuildOutputs.ObjectNumber);
+        OutputFile? listingFile = session.AddOutput(flags.Listing, BuildOutputs.ListingNumber);
+        OutputFile? symbolFile = session.AddOutput(flags.SymbolFile, SymbolFileNumber);
 
         var dialect = new DasmDialect(F8Processor.Instance, flags.Options);
-        var listing = new DasmListing(form);
-        AssembledProgram program = invocation.Assemble(dialect, settings.ForAssembly(keepLines: listingFile is not null) with
+        DasmListing? listing = listingFile is null ? null : new DasmListing(messages.DasmForm!);
+        AssembledProgram program = session.Assemble(dialect, new AssemblyOptions
         {
             Definitions = flags.Definitions,
             IncludeFolders = flags.Folders,
-            AfterEarlierPass = flags.ListsAllPasses ? listing.Add : null,
+            Warnings = options.Warnings,
+            KeepLines = listing is not null,
+            AfterEarlierPass = listing is not null && flags.ListsAllPasses ? listing.Add : null,
         });
         if (!program.WasAbandoned)
         {
-            if (!program.HasErrors || settings.IsOn(CommonSettings.KeepOutput))
+            if (!program.HasErrors || options.KeepOutput)
             {
-                invocation.Outputs.Stage(image, DasmImage.Write(program, flags.Format));
+                session.Outputs.Stage(image, DasmImage.Write(program, flags.Format));
             }
 
-            if (listingFile is not null)
+            if (listing is not null)
             {
                 listing.Add(program);
-                invocation.Outputs.Stage(listingFile, listing.Bytes);
+                session.Outputs.Stage(listingFile!, listing.Bytes);
             }
 
             if (symbolFile is not null)
             {
-                invocation.Outputs.Stage(symbolFile, DasmSymbolFile.Write(program, flags.SortsByValue));
+                session.Outputs.Stage(symbolFile, DasmSymbolFile.Write(program, flags.SortsByValue));
             }
 
-            invocation.StageDepfile(flags.Output, program);
-            invocation.Outputs.Commit();
-            Describe(program, dialect, flags, text => messages.PrintAside(text, invocation.Outputs.UseStandardOutput));
+            session.StageDepfile(flags.Output, program);
+            session.Outputs.Commit();
+            Describe(program, dialect, flags, text => messages.PrintAside(text, session.Outputs.UseStandardOutput));
         }
 
         if (program.HasErrors && flags.RemovesOldImage)
         {
-            invocation.Outputs.Remove(image);
+            session.Outputs.Remove(image);
         }
     }
-
-    private static SettingGroup Group() => new(
-        "Options",
-        [
-            CommonSettings.Depfile, CommonSettings.KeepOutput, CommonSettings.Messages, CommonSettings.MaxMessages, CommonSettings.NoWarnings, CommonSettings.NoWarn, CommonSettings.WarningsAsErrors,
-            CommonSettings.Strict, CommonSettings.Help, CommonSettings.Version,
-        ]);
 
     private static void Describe(AssembledProgram program, DasmDialect dialect, DasmFlags flags, Action<string> print)
     {
@@ -114,7 +131,7 @@ internal static class DasmCommand
         {
             IEnumerable<string> rows = dialect.Segments.All.Select(segment =>
                 $"{DisplayText.Safe(segment.Name),-24} {(segment.Placement.StoresNothing ? "[u]" : ""),-3} "
-                + (segment.Origin is { } origin ? $"{origin,-8:x4} {segment.Placement.Address:x4}\n" : "????     ????\n"));
+                + (segment.Origin is not null ? $"{segment.Origin,-8:x4} {segment.Placement.Address:x4}\n" : "????     ????\n"));
             print($"{"SEGMENT NAME",-29}INIT PC  FINAL PC\n" + string.Concat(rows));
             print($"{Phrase.Count(program.Code.Length, "byte")}, after pass {program.Passes}\n");
         }
@@ -125,4 +142,6 @@ internal static class DasmCommand
             print(string.Join('\n', symbols.Split('\n').Select(DisplayText.Safe)));
         }
     }
+
+    private sealed record LongOptions(WarningFilter Warnings, string? Depfile = null, bool KeepOutput = false);
 }

@@ -4,7 +4,10 @@ using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Dialects;
+using Xf8.Images;
 using Xf8.Platforms;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 using Xf8.Text;
 
 namespace Xf8.Cli.Commands;
@@ -32,7 +35,8 @@ internal static class DisCommand
         Setting<string> output = new("output", "FILE", "the source to write", "a file name", Parsers.Text) { Alias = "-o" };
         Setting<string> symbols =
             new("symbols", "FILE", "take names from a --map file, a listing or dasm's -s file", "a file name", Parsers.Text);
-        Setting<Language> dialect = new("dialect", "NAME", CommonSettings.Dialect.Expected, CommonSettings.Dialect.Expected, Parsers.Dialect);
+        Setting<Language> dialect =
+            new("dialect", "NAME", CommonSettings.Dialect.Expected, CommonSettings.Dialect.Expected, Parsers.Dialect);
         SettingGroup[] groups =
         [
             new(
@@ -41,44 +45,55 @@ internal static class DisCommand
             CommonSettings.MessageGroup,
             CommonSettings.About,
         ];
-        if (Arguments.ParseOrHelp(args, groups, Introduction, host, messages) is not var (settings, words))
+        Arguments? arguments = CommandArguments.ParseOrHelp(args, groups, Introduction, host, messages);
+        if (arguments is null)
         {
             return;
         }
 
-        SourceFile input = ImageInput.Read(host, words, "xf8 dis");
-        string name = settings.Get(output, InputFile.StandardStream);
+        SettingValues settings = arguments.Settings;
+        SourceFile input = ImageInput.Read(host, arguments.Words, "xf8 dis");
+        string name = settings.Get(output, InputFiles.StandardStream);
         using var outputs = new OutputSet(host);
-        OutputFile file = outputs.Add(name, Build.ObjectNumber, isSource: true);
-        List<GivenName> names = [];
-        foreach (string path in settings.All(symbols))
-        {
-            names.AddRange(SymbolFile.Read(InputFile.Read(host, path, 2)) is [_, ..] found
-                ? found
-                : throw new FatalException(FileMessages.CannotRead(path, 2, "it holds no line with a name and a hexadecimal value")));
-        }
-
-        if (ImageInput.Load(input, settings, messages, raw => ChannelFPlatform.UsualOrigin(raw)) is not { } image)
+        OutputFile file = outputs.Add(name, BuildOutputs.ObjectNumber, isSource: true);
+        List<GivenName> names = [.. settings.All(symbols).SelectMany(path => ReadNames(host, path))];
+        MemoryImage? image = ImageInput.Load(input, settings, messages, raw => ChannelFPlatform.UsualOrigin(raw));
+        if (image is null)
         {
             return;
         }
 
         bool mayMove = !settings.Has(ImageSettings.Origin) && !settings.Has(ImageSettings.Entry) && !settings.Has(symbols);
-        if (mayMove && image.FilledRanges() is [{ Address: Platform.Reset } whole] && ChannelFPlatform.IsPaddedAbove(image[whole]))
+        List<Section> ranges = image.FilledRanges();
+        if (mayMove && ranges is [{ Address: Platform.Reset }] && ChannelFPlatform.IsPaddedAbove(image[ranges[0]]))
         {
             image = ChannelFPlatform.WithoutPadding(image)!;
-            messages.Add(settings.ForWarnings().Apply([new Diagnostic(RunMessages.PaddedCartridge(ChannelFPlatform.Cartridge))]));
+            messages.Add(RunMessages.PaddedCartridge(ChannelFPlatform.Cartridge), settings.ForWarnings());
         }
 
         List<int> entries = settings.All(ImageSettings.Entry);
-        foreach (int entry in entries.Where(entry => !image.Holds(entry)))
+        int outside = entries.FindIndex(entry => !image.Holds(entry));
+        if (outside >= 0)
         {
-            throw new FatalException(UsageMessages.EntryOutside(entry));
+            throw new FatalException(UsageMessages.EntryOutside(entries[outside]));
         }
 
         Language language = settings.Last(dialect)
             ?? (name.EndsWith(".asm", StringComparison.OrdinalIgnoreCase) ? Language.Dasm : Language.X8);
         outputs.Stage(file, Disassembler.Write(image, Languages.StyleOf(language), Path.GetFileName(input.Name), entries, names));
         outputs.Commit();
+    }
+
+    private static List<GivenName> ReadNames(Host host, string path)
+    {
+        const int FileNumber = 2;
+        List<GivenName> names = [.. SymbolFile.Read(new DiskFiles(host).ReadInput(path, FileNumber).Content)];
+        if (names.Count == 0)
+        {
+            throw new FatalException(
+                FileMessages.CannotRead(path, FileNumber, "it holds no line with a name and a hexadecimal value"));
+        }
+
+        return names;
     }
 }

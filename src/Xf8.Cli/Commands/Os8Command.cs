@@ -1,6 +1,10 @@
+using Xf8.Cli.Files;
 using Xf8.Cli.Os8;
 using Xf8.Cli.Settings;
+using Xf8.Diagnostics.Forms;
 using Xf8.Dialects;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli.Commands;
 
@@ -28,23 +32,31 @@ internal static class Os8Command
     public static void Run(string[] args, Host host, MessageLog messages)
     {
         messages.Form = MessageForm.Classic;
-        (SettingValues settings, List<string> words) = Arguments.Parse(args, CommonSettings.SharedGroups, messages);
-        if (HelpText.Answer(host, settings, Introduction, CommonSettings.SharedGroups))
+        SettingGroup[] groups = CommonSettings.SharedGroups;
+        Arguments arguments = CommandArguments.Parse(args, groups, messages);
+        SettingValues settings = arguments.Settings;
+        if (HelpText.IsAskedFor(settings))
         {
+            HelpText.Print(host, settings, Introduction, groups, showsKeys: true);
             return;
         }
 
-        var file = SettingsFile.Find(host, "");
+        var files = new DiskFiles(host);
+        var file = SettingsFile.In("", files);
         settings.Below = file?.Values;
         settings.IsClassic = true;
-        if ((words.Count > 0 ? CommandDecoder.Decode(string.Join(' ', words)) : Prompt.Ask(host, messages)) is not { } line)
+        DecodedLine? line = arguments.Words.Count > 0
+            ? CommandDecoder.Decode(string.Join(' ', arguments.Words))
+            : Prompt.Ask(host, messages);
+        if (line is null)
         {
             return;
         }
 
         foreach (char option in line.Options)
         {
-            if (CommonSettings.BySlash(option) is { } slash)
+            Switch? slash = CommonSettings.BySlash(option);
+            if (slash is not null)
             {
                 settings.AddSlash(slash);
             }
@@ -60,15 +72,15 @@ internal static class Os8Command
         messages.Form = form;
 
         var devices = new Devices(host, file?.Devices ?? []);
-        var build = new Build(
-            devices.Inputs(line.Inputs, settings.SourceExtension()),
-            devices.Output(line.Object, settings.ObjectExtension(), Build.ObjectNumber),
-            devices.Output(line.Listing, settings.ListingExtension(), Build.ListingNumber),
+        var project = new Project(devices.Inputs(line.Inputs, settings.SourceExtension()), settings, file, files);
+        var build = new BuildOutputs(
+            devices.Output(line.Object, settings.ObjectExtension(), BuildOutputs.ObjectNumber),
+            devices.Output(line.Listing, settings.ListingExtension(), BuildOutputs.ListingNumber),
             settings.OutputFormat(line.Object?.Name),
             KeepOutput: true)
         {
-            UsualLanguage = Language.X8,
+            DefaultLanguage = Language.X8,
         };
-        build.Run(host, settings, file, messages);
+        build.Make(project, files, host, messages);
     }
 }

@@ -1,14 +1,13 @@
 using Xf8.Analysis;
-using Xf8.Assembling;
 using Xf8.Cli.Files;
 using Xf8.Cli.Running;
 using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
-using Xf8.Dialects;
 using Xf8.Images;
 using Xf8.Platforms;
-using Xf8.Processors.F8;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 using Xf8.Simulation;
 using Xf8.Simulation.Devices;
 using Xf8.Simulation.Machines;
@@ -18,7 +17,7 @@ using Xf8.Text;
 namespace Xf8.Cli.Commands;
 
 /// <summary>xf8 run: runs a source or an image.</summary>
-internal sealed class RunCommand(Host host, SettingValues settings, MessageLog messages, Invocation invocation)
+internal sealed class RunCommand(Host host, SettingValues settings, MessageLog messages, BuildSession build)
 {
     private const int DefaultSeconds = 60, DefaultSerialSeconds = 600;
 
@@ -26,7 +25,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         xf8 run assembles a source or loads an image, and runs it with exact clocks.
 
         Usage:
-          xf8 run FILE [--machine bare|channel-f|3870] [--bios FILE] [--seconds N] [--state FILE] [OPTION]...
+          xf8 run [FILE] [--machine bare|channel-f|3870] [--bios FILE] [--seconds N] [--state FILE] [OPTION]...
 
         A run ends at a limit, at --stop-at, or at a branch to itself that nothing can interrupt.
         With --serial it also ends once the program waits for input and there is no more.
@@ -51,139 +50,83 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
     private readonly Dictionary<Setting, OutputFile> files = [];
 
-    private bool MayBeChannelF => settings.All(RunSettings.Machine).LastOrDefault() is null or ChannelFPlatform;
-
     public static void Run(string[] args, Host host, MessageLog messages)
     {
-        if (Arguments.ParseOrHelp(args, RunSettings.Groups, Introduction, host, messages) is not var (settings, names))
+        Arguments? arguments = CommandArguments.ParseOrHelp(args, RunSettings.Groups, Introduction, host, messages);
+        if (arguments is null)
         {
             return;
         }
 
-        (List<string> inputs, SettingsFile? file) = AsmCommand.FindInputs(host, names, settings, messages, "xf8 run");
-        using var invocation = new Invocation(host, messages, inputs, file?.Name);
-        new RunCommand(host, settings, messages, invocation).Run();
+        var disk = new DiskFiles(host);
+        Project project = CommandArguments.OpenProject(arguments, disk, messages, "xf8 run");
+        using var build = new BuildSession(project, disk, host, messages);
+        new RunCommand(host, project.Settings, messages, build).Run(project);
     }
 
-    /// <summary>The extension says whether a file is an image, or else the content does.</summary>
-    private static bool IsImage(SourceFile file) =>
-        !InputFile.IsNamedAsSource(file.Name)
-        && (FormatDetection.ByName(file.Name) is not null || ForeignFiles.Describe(file.Content) is not null
-            || FormatDetection.ShowsImage(file));
-
-    private void Run()
+    private void Run(Project project)
     {
-        foreach (Setting<string> output in RunSettings.Files.Where(settings.Has))
+        foreach (Setting<string> output in RunSettings.OutputFiles.Where(settings.Has))
         {
-            files[output] = invocation.Outputs.Add(settings.Find(output)!, files.Count + 1);
+            files[output] = build.Outputs.Add(settings.Find(output)!, files.Count + 1);
         }
 
-        if (settings.Has(RunSettings.Serial))
+        if (project.Machine.Serial is not null)
         {
             InputFile.OpenStandardInput(host);
         }
 
-        invocation.Outputs.ProtectInputs();
-        bool isImage =
-            invocation.Sources is [var only] && (IsImage(only) || settings.Has(ImageSettings.From) || settings.Has(ImageSettings.Origin));
-        bool usesOurBios = !settings.Has(RunSettings.Bios) && MayBeChannelF;
-        AssembledProgram? program = isImage
-            ? null
-            : invocation.Assemble(settings, keepLines: true, review: usesOurBios ? BiosChecks.Check : null);
-        MemoryImage? image = program?.Image ?? LoadImage(invocation.Sources[0]);
-        MemoryImage? bios = settings.Find(RunSettings.Bios) is { } path ? LoadBios(ReadOther(path)) : null;
-        if (image is not null && messages.ExitStatus == 0)
+        var options = new BuildOptions { Review = project.Machine.MayUseBuiltInBios ? BiosChecks.Check : null };
+        LoadedProgram? program = build.Load(project, options);
+        if (program is not null)
         {
-            Simulate(new Setup(settings, image, program, bios), image);
+            Simulate(program);
         }
     }
 
-    private MemoryImage? LoadImage(SourceFile file)
+    private void Simulate(LoadedProgram program)
     {
-        MemoryImage? image = ImageInput.Load(file, settings, messages, OriginOf);
-        if (image is null || !MayBeChannelF)
-        {
-            return image;
-        }
-
-        image = settings.Has(ImageSettings.Origin) ? image : ChannelFPlatform.WithoutPadding(image) ?? image;
-        if (ChannelFPlatform.IsCartridge(image) && image.Ram.Count == 0 && ChannelFPlatform.FirstHiddenByte(image) is { } hidden)
-        {
-            Say(RunMessages.HiddenRom(hidden, $"{ChannelFPlatform.CartridgeRam}"));
-        }
-
-        return image;
-    }
-
-    private int OriginOf(byte[] raw)
-    {
-        if (!MayBeChannelF || ChannelFPlatform.IsPaddedAbove(raw) || ChannelFPlatform.IsPaddedBelow(raw))
-        {
-            return Platform.Reset;
-        }
-
-        bool isChannelF = settings.Has(RunSettings.Machine) || settings.Has(RunSettings.Bios);
-        return isChannelF ? ChannelFPlatform.Cartridge : ChannelFPlatform.UsualOrigin(raw);
-    }
-
-    private SourceFile ReadOther(string path) => new(InputFile.DisplayName(path), InputFile.Read(host, path, invocation.Sources.Count + 1));
-
-    private MemoryImage? LoadBios(SourceFile file)
-    {
-        AssembledProgram? program = InputFile.IsNamedAsSource(file.Name)
-            ? Detection.Assemble(
-                [file], named: null, new Languages(F8Processor.Instance, new()), new AssemblyOptions { Files = invocation.Files })
-            : null;
-        messages.Add(program?.Diagnostics ?? []);
-        MemoryImage? bios = program?.Image ?? ImageInput.Load(file, new SettingValues(), messages, _ => Platform.Reset);
-        return bios is null || bios.FilledRanges() is [.., { End: <= ChannelFPlatform.Cartridge }]
-            ? bios
-            : throw new FatalException(RunMessages.BiosTooLarge(file.Name));
-    }
-
-    private void Simulate(Setup setup, MemoryImage image)
-    {
+        var setup = new Setup(program);
         Machine machine = setup.Machine;
-        List<InputEvent> script = settings.Find(RunSettings.Input) is { } path ? InputScript.Read(ReadOther(path)) : [];
+        List<InputEvent> script = program.TimedInput is null ? [] : InputScript.Read(program.TimedInput);
         var session = new Session(machine, setup.Entry, script);
         settings.All(RunSettings.StopAt).ForEach(place => session.Cpu.StopAt(setup.Resolve(RunSettings.StopAt, place)));
-        Tracer? tracer = Open(RunSettings.Trace) is { } trace ? new Tracer(trace, setup.Origins) : null;
+        IByteSink? trace = Open(RunSettings.Trace);
+        Tracer? tracer = trace is null ? null : new Tracer(trace, setup.Origins);
         Profiler? profiler = settings.Has(RunSettings.Profile) ? new Profiler(setup.Entry, setup.Origins) : null;
         session.Observers.AddRange(new IStepObserver?[] { tracer, profiler }.OfType<IStepObserver>());
         var console = machine as ChannelF;
-        console?.Sound = Open(RunSettings.Sound) is { } sound ? new ToneRecorder(sound, machine.ClockRate) : null;
+        IByteSink? sound = Open(RunSettings.Sound);
+        console?.Sound = sound is null ? null : new ToneRecorder(sound, machine.ClockRate);
 
-        if (setup.StartNote is { } note)
-        {
-            Say(note);
-        }
-
+        messages.Add(setup.StartNote, settings.ForWarnings());
         messages.PrintSoFar();
-        StopReason reason = Drive(session, setup.Wiring, console);
+        StopReason reason = Drive(session, program.Options, console);
         tracer?.Flush();
         Stage(RunSettings.Profile, () => profiler!.Write());
         Stage(RunSettings.Screenshot, () => Png.Write(console!.Screen, settings.Get(RunSettings.Scale, 1)));
         Stage(RunSettings.State, () => StateFile.Write(session.Cpu, machine, reason));
-        invocation.Outputs.Commit();
-        Explain(reason, session, setup.Origins, image);
+        build.Outputs.Commit();
+        Explain(reason, session, setup.Origins, program.Image);
     }
 
-    private StopReason Drive(Session session, SerialWiring? wiring, ChannelF? console)
+    private StopReason Drive(Session session, MachineOptions options, ChannelF? console)
     {
+        SerialWiring? wiring = options.Serial;
+        decimal? seconds = settings.Last(RunSettings.Seconds);
         long limit = Math.Min(
-            settings.Last(RunSettings.Seconds) is { } seconds ? session.ClocksIn(seconds) : Machine.Never,
-            settings.Get(RunSettings.MaxClocks, Machine.Never));
+            seconds is null ? Machine.Never : session.ClocksIn(seconds.Value), settings.Get(RunSettings.MaxClocks, Machine.Never));
         bool isScripted = files.Count > 0 && (limit != Machine.Never || settings.Has(RunSettings.StopAt));
         bool isLive = console is not null && wiring is null && host.OutputIsTerminal && !isScripted
-            && !settings.IsOn(RunSettings.Headless) && !invocation.Outputs.UseStandardOutput;
+            && !settings.IsOn(RunSettings.Headless) && !build.Outputs.UseStandardOutput;
         bool isWatched = isLive || host.OutputIsTerminal || (wiring is not null && host.InputIsTerminal);
         int? defaultSeconds = limit != Machine.Never || isWatched ? null : wiring is null ? DefaultSeconds : DefaultSerialSeconds;
 
         using var terminal = new Terminal(host);
         using LiveView? view = isLive ? new LiveView(host, terminal, console!.Screen) : null;
-        SerialConsole? serial = wiring is null ? null : new SerialConsole(host, terminal, settings.IsOn(RunSettings.CarriageReturns));
+        SerialConsole? serial = wiring is null ? null : new SerialConsole(host, terminal, options.SendsCarriageReturns);
         session.Machine.Serial = wiring is null ? null : new SerialLine(wiring, session.Machine.ClockRate, serial!);
-        bool sharesScreen = host.OutputIsTerminal && (serial is not null || invocation.Outputs.UseStandardOutput);
+        bool sharesScreen = host.OutputIsTerminal && (serial is not null || build.Outputs.UseStandardOutput);
         var driver = new Driver(host, terminal, session)
         {
             View = view,
@@ -191,11 +134,11 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
             ShowsProgress = host.ErrorIsTerminal && !sharesScreen,
             OnlyPrints = (serial is not null || files.Count > 0) && files.Values.All(file => file.IsStandardOutput),
         };
-        StopReason reason = driver.Run(defaultSeconds is { } usual ? session.ClocksIn(usual) : limit);
+        StopReason reason = driver.Run(defaultSeconds is null ? limit : session.ClocksIn(defaultSeconds.Value));
         messages.Signal = terminal.Signal;
-        if (reason == StopReason.Limit && defaultSeconds is { } reached)
+        if (reason == StopReason.Limit && defaultSeconds is not null)
         {
-            Say(RunMessages.DefaultLimit(reached));
+            Say(RunMessages.DefaultLimit(defaultSeconds.Value));
         }
 
         return reason;
@@ -204,21 +147,20 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
     private void Explain(StopReason reason, Session session, Origins origins, MemoryImage image)
     {
         Cpu cpu = session.Cpu;
-        (SourceLocation? here, SourceLocation? before) = reason is StopReason.UndefinedOpcode or StopReason.MissingEntry
-            ? (origins.LineAt(cpu.Pc0), origins.LineAt(cpu.Previous))
-            : default;
+        List<string> places = settings.All(RunSettings.StopAt);
         if (reason == StopReason.UndefinedOpcode)
         {
+            SourceLocation? here = origins.LineAt(cpu.Pc0);
+            SourceLocation? before = origins.LineAt(cpu.Previous);
             bool isInProgram = image.Holds(cpu.Pc0);
             Message message = RunMessages.UndefinedOpcode(session.Machine.Memory[cpu.Pc0], cpu.Pc0, cpu.Previous, isInProgram);
             Say(message, here ?? before, here is null ? null : before);
         }
         else if (reason == StopReason.MissingEntry)
         {
-            Say(RunMessages.MissingEntry(cpu.Pc0, cpu.Previous), before);
+            Say(RunMessages.MissingEntry(cpu.Pc0, cpu.Previous), origins.LineAt(cpu.Previous));
         }
-        else if (reason is not (StopReason.StopAddress or StopReason.Interrupted)
-            && settings.All(RunSettings.StopAt) is [_, ..] places)
+        else if (reason is not (StopReason.StopAddress or StopReason.Interrupted) && places.Count > 0)
         {
             Say(RunMessages.NotReached(string.Join("' or '", places)));
         }
@@ -229,18 +171,18 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         var diagnostic = new Diagnostic(message)
         {
             Location = place,
-            Notes = previous is { } line ? [new Note(line, RunMessages.PreviousInstruction)] : [],
+            Notes = previous is null ? [] : [new Note(previous.Value, RunMessages.PreviousInstruction)],
         };
         messages.Add(settings.ForWarnings().Apply([diagnostic]));
     }
 
-    private IByteSink? Open(Setting output) => files.TryGetValue(output, out OutputFile? file) ? invocation.Outputs.Open(file) : null;
+    private IByteSink? Open(Setting output) => settings.Has(output) ? build.Outputs.Open(files[output]) : null;
 
     private void Stage(Setting output, Func<byte[]> content)
     {
-        if (files.TryGetValue(output, out OutputFile? file))
+        if (settings.Has(output))
         {
-            invocation.Outputs.Stage(file, content());
+            build.Outputs.Stage(files[output], content());
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Projects;
 
 namespace Xf8.Cli.Files;
 
@@ -9,7 +10,7 @@ internal static class Depfile
     public static byte[] Write(string target, IEnumerable<string> named, IEnumerable<string> included)
     {
         var text = new StringBuilder(Escape(target, isTarget: true)).Append(':');
-        foreach (string file in named.Concat(included).Distinct().Where(file => file != InputFile.StandardStream))
+        foreach (string file in named.Concat(included).Distinct().Where(file => file != InputFiles.StandardStream))
         {
             text.Append(' ').Append(Escape(file, isTarget: false));
         }

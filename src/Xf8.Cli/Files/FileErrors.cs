@@ -15,7 +15,7 @@ internal static class FileErrors
 
     public static bool IsDiskFull(Exception fault) => fault is IOException { HResult: NoSpace or LinuxQuota or WindowsDiskFull };
 
-    public static bool IsClosedPipe(IOException fault) => fault.HResult == BrokenPipe;
+    public static bool IsClosedPipe(Exception fault) => fault is IOException { HResult: BrokenPipe };
 
     public static string Of(Exception fault) => fault switch
     {

@@ -13,8 +13,10 @@ internal sealed partial record FileFacts(bool IsRegular, bool IsFolder, string I
     public static FileFacts? Of(string path)
     {
         // The framework cannot tell a device from a file, nor a hard link from another file.
-        if (OperatingSystem.IsLinux() && StatusOf(path) is { } status)
+        Status? found = OperatingSystem.IsLinux() ? StatusOf(path) : null;
+        if (found is not null)
         {
+            Status status = found.Value;
             int type = status.Mode & TypeMask;
             return new FileFacts(type == RegularType, type == FolderType, $"{status.Device}:{status.Inode}");
         }
@@ -29,13 +31,16 @@ internal sealed partial record FileFacts(bool IsRegular, bool IsFolder, string I
     /// <summary>The identity that a file will have, for one that may not exist yet.</summary>
     public static string IdentityOf(string path)
     {
-        if (Of(path) is { } facts)
+        FileFacts? facts = Of(path);
+        if (facts is not null)
         {
             return facts.Identity;
         }
 
         string target = Links.FinalTarget(path);
-        return Path.GetDirectoryName(target) is { } folder && Of(folder) is { } parent
+        string? folder = Path.GetDirectoryName(target);
+        FileFacts? parent = folder is null ? null : Of(folder);
+        return parent is not null
             ? $"{parent.Identity}/{Path.GetFileName(IdentityByName(target))}"
             : IdentityByName(target);
     }
@@ -46,7 +51,8 @@ internal sealed partial record FileFacts(bool IsRegular, bool IsFolder, string I
     {
         try
         {
-            return Statx(CurrentFolder, path, 0, TypeAndInode, out Status status) == 0 ? status : null;
+            int error = Statx(CurrentFolder, path, 0, TypeAndInode, out Status status);
+            return error == 0 ? status : null;
         }
         catch (EntryPointNotFoundException)
         {

@@ -1,57 +1,47 @@
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Projects;
 
 namespace Xf8.Cli.Files;
 
 /// <summary>Reads a file, a device or standard input whole.</summary>
 internal static class InputFile
 {
-    public const string StandardStream = "-";
-
-    public static bool IsNamedAsSource(string path) => Path.GetExtension(path).ToLowerInvariant() is ".ms" or ".asm";
-
-    public static string DisplayName(string path) => path == StandardStream ? "<stdin>" : path;
-
-    /// <summary>A fault is fatal, and names the file by its <paramref name="number"/> on the command line.</summary>
-    public static byte[] Read(Host host, string path, int? number)
-    {
-        try
-        {
-            return path == StandardStream ? ReadToEnd(OpenStandardInput(host), 0) : ReadOrThrow(host, path);
-        }
-        catch (Exception fault) when (FileErrors.IsFileFault(fault))
-        {
-            throw new FatalException(FileMessages.CannotRead(DisplayName(path), number, CauseOf(fault, host, path)));
-        }
-    }
-
     /// <summary>Null if nothing is there. A path that cannot be followed is fatal.</summary>
     public static FileFacts? FactsOf(Host host, string path)
     {
         try
         {
-            return FileFacts.Of(path == StandardStream ? "/dev/stdin" : host.Resolve(path));
+            return FileFacts.Of(path == InputFiles.StandardStream ? "/dev/stdin" : host.Resolve(path));
         }
         catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
-            throw new FatalException(FileMessages.CannotRead(DisplayName(path), null, FileErrors.Of(fault)));
+            throw new FatalException(FileMessages.CannotRead(InputFiles.DisplayName(path), null, FileErrors.Of(fault)));
         }
     }
 
     /// <summary>Whether a path names a device, a pipe or an open stream, which have no place beside them for an output.</summary>
-    public static bool IsStream(Host host, string path) =>
-        path == StandardStream
-        || (host.Resolve(path) is var full && File.Exists(full)
-            && (FactsOf(host, path) is { IsRegular: false } || full == "/dev/stdin" || Links.IsOpenStream(full)));
+    public static bool IsStream(Host host, string path)
+    {
+        if (path == InputFiles.StandardStream)
+        {
+            return true;
+        }
+
+        string full = host.Resolve(path);
+        return File.Exists(full) && (FactsOf(host, path) is { IsRegular: false } || full == "/dev/stdin" || Links.IsOpenStream(full));
+    }
 
     /// <summary>The shell may have connected it to a file, which is then an input like any other.</summary>
     public static Stream OpenStandardInput(Host host)
     {
-        host.FilesRead.Add(StandardStream);
+        host.FilesRead.Add(InputFiles.StandardStream);
         return host.Input;
     }
 
-    public static byte[] ReadOrThrow(Host host, string path)
+    public static byte[] ReadStandardInput(Host host) => ReadToEnd(OpenStandardInput(host), 0);
+
+    public static byte[] Read(Host host, string path)
     {
         host.FilesRead.Add(path);
         using var file = new FileStream(host.Resolve(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
@@ -67,15 +57,22 @@ internal static class InputFile
     {
         byte[] content = GC.AllocateUninitializedArray<byte>((int)Math.Min(expectedLength, Limits.FileBytes));
         int length = stream.ReadAtLeast(content, content.Length, throwOnEndOfStream: false);
-        while (length == content.Length && stream.ReadByte() is >= 0 and var next)
+        while (length == content.Length)
         {
+            int next = stream.ReadByte();
+            if (next < 0)
+            {
+                break;
+            }
+
             if (length >= Limits.FileBytes)
             {
                 throw new IOException($"it passes the limit of {Limits.FileBytes >> 20} MiB for one file");
             }
 
             Array.Resize(ref content, Math.Clamp(length * 4, 1 << 16, Limits.FileBytes));
-            content[length++] = (byte)next;
+            content[length] = (byte)next;
+            length++;
             length += stream.ReadAtLeast(content.AsSpan(length), content.Length - length, throwOnEndOfStream: false);
         }
 

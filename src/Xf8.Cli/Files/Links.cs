@@ -23,14 +23,30 @@ internal static class Links
     /// <summary>From the root down, so that an overlong path is refused before it has cost much time or stack.</summary>
     private static string Resolve(string path, ref int linksLeft)
     {
-        string root = Path.GetPathRoot(path)!, reached = root;
+        string root = Path.GetPathRoot(path)!;
+        string reached = root;
         foreach (string part in path[root.Length..].Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
         {
             string next = Path.GetFullPath(Path.Combine(reached, part));
-            reached = next.Length > LongestPath ? throw new PathTooLongException()
-                : IsOpenStream(next) || new FileInfo(next).LinkTarget is not { } target ? next
-                : linksLeft-- > 0 ? Resolve(Path.Combine(reached, target), ref linksLeft)
-                : throw new IOException("too many levels of symbolic links");
+            if (next.Length > LongestPath)
+            {
+                throw new PathTooLongException();
+            }
+
+            string? target = IsOpenStream(next) ? null : new FileInfo(next).LinkTarget;
+            if (target is null)
+            {
+                reached = next;
+                continue;
+            }
+
+            if (linksLeft == 0)
+            {
+                throw new IOException("too many levels of symbolic links");
+            }
+
+            linksLeft--;
+            reached = Resolve(Path.Combine(reached, target), ref linksLeft);
         }
 
         return reached;

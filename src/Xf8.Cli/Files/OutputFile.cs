@@ -1,5 +1,6 @@
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Projects;
 using Xf8.Simulation.Outputs;
 
 namespace Xf8.Cli.Files;
@@ -23,12 +24,18 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
 
     public bool IsStandardOutput => target == Links.StandardOutput;
 
-    private string Name => path == InputFile.StandardStream ? "<stdout>" : path;
+    /// <summary>A missing folder is made, and is no fault.</summary>
+    public bool MakesFolder { get; set; }
+
+    /// <summary>The path with no link left in it.</summary>
+    public string Target => target;
+
+    private string Name => path == InputFiles.StandardStream ? "<stdout>" : path;
 
     /// <summary>Finds out what the path leads to. It changes nothing.</summary>
     public void Inspect(bool isSource)
     {
-        bool isStandard = path == InputFile.StandardStream;
+        bool isStandard = path == InputFiles.StandardStream;
         Attempt(opening: true, () =>
         {
             FileFacts? facts = FileFacts.Of(isStandard ? Links.StandardOutput : host.Resolve(path));
@@ -40,12 +47,19 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
             target = isStandard ? Links.StandardOutput : Links.FinalTarget(host.Resolve(path));
             IsStream = Links.IsOpenStream(target) || facts is { IsRegular: false };
             Identity = facts is { IsRegular: true } ? facts.Identity : IsStream ? null : FileFacts.IdentityOf(target);
-            if (!isSource && facts is { IsRegular: true } && InputFile.IsNamedAsSource(path))
+            if (!isSource && facts is { IsRegular: true } && InputFiles.IsNamedAsSource(path))
             {
                 // Most likely the word after -o or -l was left out.
                 throw Refusal("it is a source file, by its extension");
             }
         });
+    }
+
+    /// <summary>Whether it would replace a file that does not lie within this folder, once links are followed.</summary>
+    public bool ReplacesFileOutside(string folder)
+    {
+        string inside = Path.TrimEndingDirectorySeparator(Links.FinalTarget(host.Resolve(folder))) + Path.DirectorySeparatorChar;
+        return !target.StartsWith(inside, StringComparison.Ordinal) && File.Exists(target);
     }
 
     public FatalException Refusal(string cause) => new(FileMessages.CannotOpen(Name, number, cause));
@@ -64,7 +78,10 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
     }
 
     /// <summary>Gets ready for <see cref="Write"/>.</summary>
-    public void Open(int knownSize = 0) => Attempt(opening: true, () => opened = IsStream ? OpenStream() : OpenTemporary(knownSize));
+    public void Open(int knownSize = 0) => Attempt(opening: true, () =>
+    {
+        opened = IsStream ? OpenStream() : OpenTemporary(knownSize);
+    });
 
     public void Write(ReadOnlySpan<byte> bytes)
     {
@@ -163,7 +180,13 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
 
     private FileStream OpenTemporary(int knownSize)
     {
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".xf8-{Environment.ProcessId}-{Path.GetRandomFileName()}");
+        string folder = Path.GetDirectoryName(target)!;
+        if (MakesFolder)
+        {
+            Directory.CreateDirectory(folder);
+        }
+
+        string temporary = Path.Combine(folder, $".xf8-{Environment.ProcessId}-{Path.GetRandomFileName()}");
         UnixFileMode? mode = ModeOfWritableFile(target);
         FileStream file = Create(temporary, knownSize);
         staged = temporary;
@@ -210,11 +233,13 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
     /// <summary>A closed pipe is no fault: its reader has all that it wants.</summary>
     private void Fail(Exception fault, bool opening)
     {
-        if (fault is not IOException pipe || !FileErrors.IsClosedPipe(pipe))
+        if (FileErrors.IsClosedPipe(fault))
         {
-            throw FileErrors.IsDiskFull(fault) ? new FatalException(FileMessages.DeviceFull(Name, number, FileErrors.Of(fault)))
-                : opening ? Refusal(fault is FileNotFoundException ? FileErrors.NoFolder : FileErrors.Of(fault))
-                : new FatalException(FileMessages.WriteFailed(Name, number, FileErrors.Of(fault)));
+            return;
         }
+
+        throw FileErrors.IsDiskFull(fault) ? new FatalException(FileMessages.DeviceFull(Name, number, FileErrors.Of(fault)))
+            : opening ? Refusal(fault is FileNotFoundException ? FileErrors.NoFolder : FileErrors.Of(fault))
+            : new FatalException(FileMessages.WriteFailed(Name, number, FileErrors.Of(fault)));
     }
 }

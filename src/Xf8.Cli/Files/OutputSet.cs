@@ -35,9 +35,19 @@ internal sealed class OutputSet(Host host) : IDisposable
             inputIdentities.Add(InputFile.FactsOf(host, input)?.Identity);
         }
 
-        if (outputs.Find(output => output.Identity is not null && inputIdentities.Contains(output.Identity)) is { } clash)
+        OutputFile? clash = outputs.Find(output => output.Identity is not null && inputIdentities.Contains(output.Identity));
+        if (clash is not null)
         {
             throw clash.Refusal("it is also an input");
+        }
+    }
+
+    /// <summary>Keeps the outputs off a file that is an input, although this command may not read it.</summary>
+    public void Protect(string path)
+    {
+        if (File.Exists(host.Resolve(path)))
+        {
+            host.FilesRead.Add(path);
         }
     }
 

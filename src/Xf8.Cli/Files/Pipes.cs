@@ -10,8 +10,14 @@ internal static partial class Pipes
 
     public static bool IsStandardOutputClosed()
     {
+        if (!OperatingSystem.IsLinux())
+        {
+            return false;
+        }
+
         var request = new PollRequest(StandardOutput, 0, 0);
-        return OperatingSystem.IsLinux() && Poll(ref request, 1, timeout: 0) == 1 && (request.Happened & ErrorEvent) != 0;
+        int ready = Poll(ref request, 1, timeout: 0);
+        return ready == 1 && (request.Happened & ErrorEvent) != 0;
     }
 
     [LibraryImport("libc", EntryPoint = "poll")]

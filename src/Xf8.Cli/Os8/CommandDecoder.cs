@@ -1,7 +1,7 @@
 using System.Text;
-using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli.Os8;
 
@@ -20,7 +20,7 @@ internal static class CommandDecoder
     public static DecodedLine Decode(string line)
     {
         // ALTMODE, which echoed as $, ended a line just as RETURN did.
-        (string files, string options) = TakeOptions(line.Trim().TrimStart('*').TrimEnd('$', '\e'));
+        string files = WithoutOptions(line.Trim().TrimStart('*').TrimEnd('$', '\e'), out string options);
 
         // An underscore is the teletype's back-arrow only where there is no <, so that names may hold one.
         string[] sides = files.Contains('<') ? files.Split('<') : files.Split('_', 2);
@@ -37,14 +37,16 @@ internal static class CommandDecoder
             options);
     }
 
-    private static (string Files, string Options) TakeOptions(string line)
+    private static string WithoutOptions(string line, out string letters)
     {
-        StringBuilder files = new(), options = new();
+        var files = new StringBuilder();
+        var options = new StringBuilder();
         for (int i = 0; i < line.Length; i++)
         {
             if (line[i] == '/')
             {
-                options.Append(++i < line.Length ? line[i] : throw Fault("a letter or a digit must follow '/'"));
+                i++;
+                options.Append(i < line.Length ? line[i] : throw Fault("a letter or a digit must follow '/'"));
                 if (i + 1 < line.Length && char.IsLetterOrDigit(line[i + 1]))
                 {
                     throw Fault("'/' takes one letter or digit: several go in brackets, as in (BL), and a folder needs a device name");
@@ -52,7 +54,12 @@ internal static class CommandDecoder
             }
             else if (line[i] == '(')
             {
-                int close = line.IndexOf(')', i) is >= 0 and var found ? found : throw Fault("a '(' is never closed");
+                int close = line.IndexOf(')', i);
+                if (close < 0)
+                {
+                    throw Fault("a '(' is never closed");
+                }
+
                 options.Append(line[(i + 1)..close].Replace(" ", ""));
                 i = close;
             }
@@ -66,7 +73,8 @@ internal static class CommandDecoder
             }
         }
 
-        foreach (char option in options.ToString())
+        letters = options.ToString();
+        foreach (char option in letters)
         {
             if (!char.IsAsciiDigit(option) && CommonSettings.BySlash(option) is null)
             {
@@ -74,7 +82,7 @@ internal static class CommandDecoder
             }
         }
 
-        return (files.ToString(), options.ToString());
+        return files.ToString();
     }
 
     private static FileSpecification? ReadFile(string? text) => text?.Split(':', StringSplitOptions.TrimEntries) switch

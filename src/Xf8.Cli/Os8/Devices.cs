@@ -1,6 +1,8 @@
 using Xf8.Cli.Files;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli.Os8;
 
@@ -9,7 +11,7 @@ internal sealed class Devices(Host host, Dictionary<string, string> folders)
 {
     private readonly List<string> inputs = [];
 
-    public static bool IsStream(string device) => device == "TTY" || IsInputOnly(device) || IsOutputOnly(device);
+    public static bool IsStream(string device) => SettingsFile.StreamDevices.Contains(device);
 
     public List<string> Inputs(List<FileSpecification> files, string extension)
     {
@@ -23,7 +25,7 @@ internal sealed class Devices(Host host, Dictionary<string, string> folders)
 
             if (IsStream(file.Device))
             {
-                inputs.Add(InputFile.StandardStream);
+                inputs.Add(InputFiles.StandardStream);
                 continue;
             }
 
@@ -42,12 +44,13 @@ internal sealed class Devices(Host host, Dictionary<string, string> folders)
         null => null,
         _ when IsInputOnly(file.Device) =>
             throw new FatalException(FileMessages.CannotOpen(file.Device + ":", number, "it is an input device")),
-        _ when IsStream(file.Device) => InputFile.StandardStream,
+        _ when IsStream(file.Device) => InputFiles.StandardStream,
         _ => SpelledAsInput(PathIn(FolderOf(file), NamesFor(file.Name, extension)[0])),
     };
 
     /// <summary>Names that differ only in case are one name here, so the guard on inputs must see them as one.</summary>
-    private string SpelledAsInput(string path) => inputs.Find(input => input.Equals(path, StringComparison.OrdinalIgnoreCase)) ?? path;
+    private string SpelledAsInput(string path) =>
+        inputs.Find(input => input.Equals(path, StringComparison.OrdinalIgnoreCase)) ?? path;
 
     private static bool IsInputOnly(string device) => device is "PTR" or "CDR";
 
@@ -59,7 +62,7 @@ internal sealed class Devices(Host host, Dictionary<string, string> folders)
         : [$"{name}.{(name.Any(char.IsLower) ? extension.ToLowerInvariant() : extension.ToUpperInvariant())}", name];
 
     private static string PathIn(string folder, string name) =>
-        Path.Combine(folder == "" && name == InputFile.StandardStream ? "." : folder, name);
+        Path.Combine(folder == "" && name == InputFiles.StandardStream ? "." : folder, name);
 
     private string FolderOf(FileSpecification file)
     {

@@ -20,9 +20,15 @@ internal static class Prompt
             (host.OutputIsTerminal ? host.Output : host.Error).Write("*"u8);
             try
             {
-                if (ReadLine(InputFile.OpenStandardInput(host)) is var line && (line is null || !string.IsNullOrWhiteSpace(line)))
+                string? line = ReadLine(InputFile.OpenStandardInput(host));
+                if (line is null)
                 {
-                    return line is null ? null : CommandDecoder.Decode(line);
+                    return null;
+                }
+
+                if (!string.IsNullOrWhiteSpace(line))
+                {
+                    return CommandDecoder.Decode(line);
                 }
             }
             catch (FatalException slip)
@@ -52,10 +58,11 @@ internal static class Prompt
     private static string? ReadLine(Stream input)
     {
         List<byte> line = [];
-        int next;
-        while ((next = input.ReadByte()) is >= 0 and not '\n' && line.Count < LongestLine)
+        int next = input.ReadByte();
+        while (next is >= 0 and not '\n' && line.Count < LongestLine)
         {
             line.Add((byte)next);
+            next = input.ReadByte();
         }
 
         return next < 0 && line.Count == 0 ? null : Encoding.UTF8.GetString([.. line]);

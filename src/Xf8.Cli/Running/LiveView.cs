@@ -23,7 +23,9 @@ internal sealed class LiveView : IDisposable
 
     public LiveView(Host host, Terminal terminal, Screen screen)
     {
-        (this.host, this.terminal, this.screen) = (host, terminal, screen);
+        this.host = host;
+        this.terminal = terminal;
+        this.screen = screen;
         hasTrueColour = host.Variable("COLORTERM") is "truecolor" or "24bit";
         host.Print("\e[?25l");
     }
@@ -32,8 +34,9 @@ internal sealed class LiveView : IDisposable
 
     public Controls Held(TimeSpan now)
     {
-        while (terminal.NextKey() is { } key)
+        for (ConsoleKeyInfo? next = terminal.NextKey(); next is not null; next = terminal.NextKey())
         {
+            ConsoleKeyInfo key = next.Value;
             WasEnded |= key.Key == ConsoleKey.Escape || key.KeyChar == '\x03';
             Controls control = ControlOf(key);
             heldUntil[control] = now + (heldUntil.GetValueOrDefault(control) > now ? RepeatedHold : FirstHold);
@@ -52,23 +55,27 @@ internal sealed class LiveView : IDisposable
     /// <summary>Draws the rows that have changed. Between frames the cursor rests below the picture.</summary>
     public void Draw()
     {
-        (int columns, int rows) = Terminal.Size;
-        double scale = Math.Min(1, Math.Min((double)columns / Screen.Width, 2.0 * Math.Max(rows - 2, 1) / Screen.Height));
-        (int width, int height) = (Math.Max((int)(Screen.Width * scale), 1), Math.Max((int)(Screen.Height * scale / 2), 1));
+        (int Columns, int Rows) size = Terminal.Size;
+        double scale = Math.Min(1, Math.Min((double)size.Columns / Screen.Width, 2.0 * Math.Max(size.Rows - 2, 1) / Screen.Height));
+        int width = Math.Max((int)(Screen.Width * scale), 1);
+        int height = Math.Max((int)(Screen.Height * scale / 2), 1);
         var text = new StringBuilder();
         if (shown.Length != height || shownColumns != width)
         {
             text.Append(shown.Length == 0 ? "" : "\e[2J\e[H").Append('\n', height);
-            text.Append(Keys[..Math.Min(Keys.Length, columns - 1)]).Append('\n');
-            (shown, shownColumns) = (new string[height], width);
+            text.Append(Keys[..Math.Min(Keys.Length, size.Columns - 1)]).Append('\n');
+            shown = new string[height];
+            shownColumns = width;
         }
 
         for (int y = 0; y < height; y++)
         {
-            if (Row(y, width, height) is var row && row != shown[y])
+            string row = Row(y, width, height);
+            if (row != shown[y])
             {
+                shown[y] = row;
                 int up = height + 1 - y;
-                text.Append(CultureInfo.InvariantCulture, $"\e[{up}A\r{shown[y] = row}\e[0m\r\e[{up}B");
+                text.Append(CultureInfo.InvariantCulture, $"\e[{up}A\r{row}\e[0m\r\e[{up}B");
             }
         }
 
@@ -83,12 +90,15 @@ internal sealed class LiveView : IDisposable
         ConsoleKey.LeftArrow => Controls.Left,
         ConsoleKey.DownArrow => Controls.Back,
         ConsoleKey.UpArrow => Controls.Forward,
-
-        // In the order of the bits, from the right controller's twist on.
-        _ => ",./ daswqerf1234".IndexOf(char.ToLowerInvariant(key.KeyChar)) is >= 0 and var bit
-            ? (Controls)((int)Controls.Anticlockwise << bit)
-            : Controls.None,
+        _ => ControlOf(key.KeyChar),
     };
+
+    private static Controls ControlOf(char key)
+    {
+        // In the order of the bits, from the right controller's twist on.
+        int bit = ",./ daswqerf1234".IndexOf(char.ToLowerInvariant(key));
+        return bit < 0 ? Controls.None : (Controls)((int)Controls.Anticlockwise << bit);
+    }
 
     /// <summary>The moves of a controller come in pairs that exclude each other.</summary>
     private static Controls Opposite(Controls control) => (Controls)((((int)control & 0x5555) << 1) | (((int)control & 0xAAAA) >> 1));
@@ -114,7 +124,8 @@ internal sealed class LiveView : IDisposable
     /// </summary>
     private int ColourOf(int x, int y, int width, int height)
     {
-        (int left, int top) = (x * Screen.Width / width, y * Screen.Height / height);
+        int left = x * Screen.Width / width;
+        int top = y * Screen.Height / height;
         for (int row = top; row < (y + 1) * Screen.Height / height; row++)
         {
             for (int column = left; column < (x + 1) * Screen.Width / width; column++)
@@ -131,7 +142,9 @@ internal sealed class LiveView : IDisposable
 
     private string Paint(int layer, int rgb)
     {
-        (int red, int green, int blue) = (rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+        int red = rgb >> 16;
+        int green = (rgb >> 8) & 0xFF;
+        int blue = rgb & 0xFF;
         return hasTrueColour
             ? $"\e[{layer};2;{red};{green};{blue}m"
             : $"\e[{layer};5;{16 + (36 * Level(red)) + (6 * Level(green)) + Level(blue)}m";

@@ -32,9 +32,11 @@ internal sealed class SerialConsole(Host host, Terminal terminal, bool sendsCarr
             };
         }
 
-        while (next < count || Refill())
+        for (Refill(); next < count; Refill())
         {
-            (byte before, lastRead) = (lastRead, piped[next++]);
+            byte before = lastRead;
+            lastRead = piped[next];
+            next++;
             if (!sendsCarriageReturns || lastRead != LineFeed || before != Return)
             {
                 return sendsCarriageReturns && lastRead == LineFeed ? Return : lastRead;
@@ -75,21 +77,23 @@ internal sealed class SerialConsole(Host host, Terminal terminal, bool sendsCarr
         Flush();
     }
 
-    private bool Refill()
+    /// <summary>Waits for more input, if all that was read has been used.</summary>
+    private void Refill()
     {
-        if (hasEnded || terminal.Signal is not null)
+        if (next < count || hasEnded || terminal.Signal is not null)
         {
-            return false;
+            return;
         }
 
         Flush();
         Task<int> reading = Task.Run(() => host.Input.Read(piped));
-        while (Task.WaitAny([reading], TimeSpan.FromMilliseconds(50)) < 0 && terminal.Signal is null)
+        while (!reading.IsCompleted && terminal.Signal is null)
         {
+            Task.WaitAny([reading], TimeSpan.FromMilliseconds(50));
         }
 
-        (next, count) = (0, reading.IsCompletedSuccessfully ? reading.Result : 0);
+        next = 0;
+        count = reading.IsCompletedSuccessfully ? reading.Result : 0;
         hasEnded = count == 0;
-        return count > 0;
     }
 }

@@ -1,11 +1,11 @@
 using Xf8.Assembling;
-using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
 using Xf8.Platforms;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
 using Xf8.Simulation;
-using Xf8.Simulation.Devices;
 using Xf8.Simulation.Machines;
 using Xf8.Text;
 
@@ -14,49 +14,38 @@ namespace Xf8.Cli.Running;
 /// <summary>Builds the machine that the options describe around a program.</summary>
 internal sealed class Setup
 {
-    private readonly SettingValues settings;
-
-    public Setup(SettingValues settings, MemoryImage image, AssembledProgram? program, MemoryImage? bios)
+    public Setup(LoadedProgram program)
     {
-        this.settings = settings;
-        AssembledProgram? builtIn = null;
-        Platform platform = settings.Get(RunSettings.Machine, bios is null ? Platform.Of(image) : ChannelFPlatform.Instance);
-        int lowest = image.FilledRanges() is [var first, ..] ? first.Address : throw new FatalException(RunMessages.NothingToRun());
-        CheckNeeds(platform);
-        if (platform is ChannelFPlatform && bios is null && lowest >= ChannelFPlatform.Cartridge)
-        {
-            bool hasEntry = ChannelFPlatform.IsCartridge(image) || settings.Has(RunSettings.Entry);
-            builtIn = hasEntry
-                ? Bios.Assemble(settings.IsOn(RunSettings.ConsoleTiming))
-                : throw new FatalException(RunMessages.NoCartridge());
-        }
-
-        int rate = settings.Get(RunSettings.Clock, platform.ClockRate);
+        MemoryImage image = program.Image;
+        Platform platform = program.Platform;
+        MachineOptions options = program.Options;
+        AssembledProgram? builtIn = BuiltInBiosFor(program);
+        int rate = options.ClockRate ?? platform.ClockRate;
         Machine = platform switch
         {
-            ChannelFPlatform => new ChannelF(image, bios ?? builtIn?.Image ?? new(), isComplete: builtIn is null, rate),
+            ChannelFPlatform => new ChannelF(image, program.Bios ?? builtIn?.Image ?? new(), isComplete: builtIn is null, rate),
             Mk3870Platform => Boards.Mk3870(image, rate),
-            _ => Boards.Bare(image, rate, ramEverywhere: !settings.Has(RunSettings.Ram)),
+            _ => Boards.Bare(image, rate, ramEverywhere: options.Ram.Count == 0),
         };
-        settings.All(RunSettings.Ram).ForEach(range => Machine.AddRam(range, image));
-        settings.All(RunSettings.Pins).ForEach(setting => Machine.Pins[setting.Port] = setting.Pins);
-        List<TimerChip?> chips = settings.Has(RunSettings.Timer) || platform is not BarePlatform
-            ? settings.All(RunSettings.Timer)
-            : [TimerChip.Usual];
-        foreach (TimerChip chip in chips.OfType<TimerChip>())
+        foreach (Section range in options.Ram)
         {
-            // The chip that nobody asked for gives way to a port that the options use.
-            if (settings.Has(RunSettings.Timer) || !UsesPorts(chip))
-            {
-                Machine.Attach(chip);
-            }
+            Machine.AddRam(range, image);
         }
 
-        Origins = new Origins(program, builtIn);
-        Entry = settings.Find(RunSettings.Entry) is { } place ? Resolve(RunSettings.Entry, place)
-            : platform.StartOf(image);
-        bool isDeclared = platform is BarePlatform && !settings.Has(RunSettings.Entry) && Entry != lowest;
-        StartNote = isDeclared ? RunMessages.DeclaredStart(Entry, lowest) : null;
+        foreach ((int port, byte pins) in options.Pins)
+        {
+            Machine.Pins[port] = pins;
+        }
+
+        foreach (TimerChip chip in options.Timers ?? UsualTimers(platform, options))
+        {
+            Machine.Attach(chip);
+        }
+
+        Origins = new Origins(program.Assembled, builtIn);
+        Entry = options.Entry is null ? platform.StartOf(image) : Resolve(RunSettings.Entry, options.Entry);
+        bool isDeclared = platform is BarePlatform && options.Entry is null && Entry != image.LowestAddress;
+        StartNote = isDeclared ? RunMessages.DeclaredStart(Entry, image.LowestAddress) : null;
     }
 
     public Machine Machine { get; }
@@ -68,42 +57,34 @@ internal sealed class Setup
     /// <summary>Says where the run starts, if the program chose a place that the user may not expect.</summary>
     public Message? StartNote { get; }
 
-    public SerialWiring? Wiring => settings.Last(RunSettings.Serial) is { } port && new SerialWiring(port) is var usual
-        ? usual with
-        {
-            OutBit = settings.Get(RunSettings.OutBit, usual.OutBit),
-            InBit = settings.Get(RunSettings.InBit, usual.InBit),
-            IdlesHigh = settings.Get(RunSettings.Idle, 1) == 1,
-            Baud = settings.Get(RunSettings.Baud, usual.Baud),
-            SevenBits = settings.IsOn(RunSettings.SevenBits),
-        }
-        : null;
-
     /// <summary>A word such as ADD is a label if the program has one of that name.</summary>
     public int Resolve(Setting option, string place) =>
         Origins.Find(place)
         ?? HexText.Parse(place, MemoryImage.Size - 1)
         ?? throw new FatalException(RunMessages.UnknownPlace("--" + option.Name, place, Origins.Nearest(place)));
 
-    private bool UsesPorts(TimerChip chip) => settings.All(RunSettings.Pins)
-        .Select(setting => setting.Port)
-        .Concat(settings.All(RunSettings.Serial))
-        .Any(port => (port & ~3) == chip.FirstPort);
-
-    private void CheckNeeds(Platform platform)
+    private static AssembledProgram? BuiltInBiosFor(LoadedProgram program)
     {
-        Need(platform is ChannelFPlatform, "--machine channel-f", RunSettings.Bios, RunSettings.Screenshot, RunSettings.Sound);
-        Need(platform is ChannelFPlatform && !settings.Has(RunSettings.Bios), "the Channel F's built-in BIOS",
-            RunSettings.ConsoleTiming);
-        Need(settings.Has(RunSettings.Serial), "--serial PORT", RunSettings.SerialDetails);
-        Need(settings.Has(RunSettings.Screenshot), "--screenshot FILE", RunSettings.Scale);
+        bool leavesRoom = program.Image.LowestAddress >= ChannelFPlatform.Cartridge;
+        if (program.Platform is not ChannelFPlatform || program.Bios is not null || !leavesRoom)
+        {
+            return null;
+        }
+
+        if (!ChannelFPlatform.IsCartridge(program.Image) && program.Options.Entry is null)
+        {
+            throw new FatalException(RunMessages.NoCartridge());
+        }
+
+        return Bios.Assemble(program.Options.HasConsoleTiming);
     }
 
-    private void Need(bool isThere, string what, params Setting[] options)
+    /// <summary>The chip that nobody asked for gives way to a port that the options use.</summary>
+    private static TimerChip[] UsualTimers(Platform platform, MachineOptions options)
     {
-        if (!isThere && Array.Find(options, settings.Has) is { } option)
-        {
-            throw new FatalException(RunMessages.NeedsOption("--" + option.Name, what));
-        }
+        bool isInTheWay = options.Pins.Any(setting => IsTimerPort(setting.Port)) || IsTimerPort(options.Serial?.Port);
+        return platform is BarePlatform && !isInTheWay ? [TimerChip.Usual] : [];
+
+        static bool IsTimerPort(int? port) => (port & ~3) == TimerChip.Usual.FirstPort;
     }
 }

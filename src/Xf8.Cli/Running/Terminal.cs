@@ -39,7 +39,8 @@ internal sealed class Terminal : IDisposable
             new Thread(ReadKeys) { IsBackground = true }.Start();
         }
 
-        return keys.TryDequeue(out ConsoleKeyInfo key) ? key : null;
+        bool hasKey = keys.TryDequeue(out ConsoleKeyInfo key);
+        return hasKey ? key : null;
     }
 
     public void Dispose()

@@ -4,6 +4,7 @@ using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Diagnostics.Forms;
 using Xf8.Dialects.Dasm;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli.Settings;
 
@@ -63,7 +64,13 @@ internal sealed class DasmFlags
         {
             if (args[i] is ['-', '-', ..] or "-h" or "-w" or "-Werror")
             {
-                flags.LongOptions.AddRange(takesValue(args[i]) && i + 1 < args.Length ? [args[i], args[++i]] : [args[i]]);
+                flags.LongOptions.Add(args[i]);
+                if (takesValue(args[i]) && i + 1 < args.Length)
+                {
+                    i++;
+                    flags.LongOptions.Add(args[i]);
+                }
+
                 continue;
             }
 
@@ -99,7 +106,8 @@ internal sealed class DasmFlags
     {
         string text = Text(flag, value, "NAME or NAME=VALUE");
         string withValue = !text.Contains('=') ? text + "=0" : text.EndsWith('=') ? text + "0" : text;
-        return Parsers.Definition(withValue, out Definition definition)
+        bool isDefinition = Parsers.Definition(withValue, out Definition definition);
+        return isDefinition
             ? definition with { IsFormula = flag[1] == 'M' }
             : throw new FatalException(UsageMessages.BadValue(flag, value, "NAME or NAME=VALUE"));
     }
@@ -127,7 +135,8 @@ internal sealed class DasmFlags
                 Output = Text(flag, value, "a file name");
                 break;
             case 'l' or 'L':
-                (Listing, ListsAllPasses) = (Text(flag, value, "a file name"), ListsAllPasses || flag[1] == 'L');
+                Listing = Text(flag, value, "a file name");
+                ListsAllPasses |= flag[1] == 'L';
                 break;
             case 's':
                 SymbolFile = Text(flag, value, "a file name");

@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Projects.Settings;
 
 namespace Xf8.Cli.Settings;
 
@@ -9,28 +10,23 @@ internal static class HelpText
 
     private const string Keys = """
 
-        All but the names of files, -D and -I can also stand in xf8.json, under their long names:
+        All but -l, --map and --depfile can also stand in xf8.json, under their long names:
           { "radix": 10, "label-delimiter": ":", "octal": true, "flag": [1, 2] }
-        An option replaces its key; --octal=false turns a switch off again.
+        An option replaces its key, but -D and -I add to theirs; --octal=false turns a switch off again.
 
         """;
 
     private const string ExitStatus = "\nExit status: 0 done, 1 errors in the input, 2 wrong usage or a file fault.\n";
 
-    /// <summary>False if neither was asked for.</summary>
-    public static bool Answer(
-        Host host, SettingValues settings, string introduction, IEnumerable<SettingGroup> groups, bool keysApply = true)
-    {
-        if (settings.IsOn(CommonSettings.Help))
-        {
-            host.Print(Describe(introduction, groups) + (keysApply ? Keys : "") + ExitStatus);
-        }
-        else if (settings.IsOn(CommonSettings.Version))
-        {
-            host.Print($"xf8 {typeof(HelpText).Assembly.GetName().Version?.ToString(3)}\n");
-        }
+    public static bool IsAskedFor(SettingValues settings) =>
+        settings.IsOn(CommonSettings.Help) || settings.IsOn(CommonSettings.Version);
 
-        return settings.IsOn(CommonSettings.Help) || settings.IsOn(CommonSettings.Version);
+    /// <summary>Prints the help if it was asked for, and otherwise the version.</summary>
+    public static void Print(Host host, SettingValues settings, string introduction, SettingGroup[] groups, bool showsKeys = false)
+    {
+        host.Print(settings.IsOn(CommonSettings.Help)
+            ? Describe(introduction, groups) + (showsKeys ? Keys : "") + ExitStatus
+            : $"xf8 {typeof(HelpText).Assembly.GetName().Version?.ToString(3)}\n");
     }
 
     private static string Describe(string introduction, IEnumerable<SettingGroup> groups)
@@ -42,7 +38,8 @@ internal static class HelpText
             foreach (Setting setting in group.Settings)
             {
                 string name = $"  {(setting.Alias is null ? "" : setting.Alias + ", ")}--{setting.Name} {setting.Placeholder}";
-                string slash = setting is Switch { Slash: { } letter } ? $"/{letter}: " : "";
+                char? letter = (setting as Switch)?.Slash;
+                string slash = letter is null ? "" : $"/{letter}: ";
                 text.Append(name.TrimEnd().PadRight(NameWidth)).Append("  ").Append(slash).Append(setting.Help).Append('\n');
             }
         }

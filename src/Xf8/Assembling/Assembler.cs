@@ -27,6 +27,7 @@ internal sealed class Assembler
     {
         foreach (SourceFile source in sources)
         {
+            options.Cancellation.ThrowIfCancellationRequested();
             engine.Input.Add(source);
         }
 
@@ -110,9 +111,12 @@ internal sealed class Assembler
             engine.Run(definition);
         }
 
-        (Input input, Reporter reporter) = (engine.Input, engine.Reporter);
-        while (input.Read() is { IsEmpty: false } next)
+        Input input = engine.Input;
+        Reporter reporter = engine.Reporter;
+        CancellationToken cancellation = options.Cancellation;
+        for (var next = input.Read(); !next.IsEmpty; next = input.Read())
         {
+            cancellation.ThrowIfCancellationRequested();
             if (reporter.NextLine() > Limits.Statements)
             {
                 throw new FatalException(ProgramMessages.LimitExceeded(Limits.Statements, "lines"));
@@ -138,7 +142,9 @@ internal sealed class Assembler
             throw new FatalException(ProgramMessages.LimitExceeded(Limits.KeptLines, "lines to list, check or run"));
         }
 
-        (Placement placement, int offset, Frame frame) = (engine.Emitter.Placement, engine.Emitter.Length, engine.Input.Frame);
+        Placement placement = engine.Emitter.Placement;
+        int offset = engine.Emitter.Length;
+        Frame frame = engine.Input.Frame;
         Run(statement);
         (LineKind kind, long value) = engine.Outcome;
         Moment moment = engine.Reporter.Now with { Frame = frame };

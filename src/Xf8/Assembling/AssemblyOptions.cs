@@ -29,4 +29,7 @@ internal sealed record AssemblyOptions
 
     /// <summary>A local symbol that passes the symbol limit is E:LT rather than E:ST.</summary>
     public bool SeparateLocalTable { get; init; }
+
+    /// <summary>Asked before each line. It ends the assembly with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
 }

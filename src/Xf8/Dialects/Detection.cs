@@ -18,6 +18,7 @@ internal static class Detection
             return Assembler.Assemble(sources, languages.Create(named.Value, hasProcessorLine: false), options);
         }
 
+        options.Cancellation.ThrowIfCancellationRequested();
         var evidence = new DialectMarkers(sources, options);
         named ??= evidence.Declared ?? (evidence is { HasDottedDirectives: true, HasPlainDirectives: false } ? Language.X8 : null);
         if (named is null && sources.Sum(source => (long)source.Content.Length) > Limits.UndeclaredBytes)
@@ -87,7 +88,8 @@ internal static class Detection
     {
         for (int i = 0; i < first.Lines.Count && i < second.Lines.Count; i++)
         {
-            (Line one, Line other) = (first.Lines[i], second.Lines[i]);
+            Line one = first.Lines[i];
+            Line other = second.Lines[i];
             if (!first.CodeOf(one).SequenceEqual(second.CodeOf(other))
                 || (one.Kind == LineKind.Assignment && one.Value != other.Value))
             {

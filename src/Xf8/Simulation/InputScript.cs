@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Text;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Platforms;
 using Xf8.Text;
 
 namespace Xf8.Simulation;
@@ -12,8 +12,6 @@ internal sealed record InputEvent(decimal Seconds, Controls Held, IReadOnlyList<
 /// <summary>Reads timed input: on each line a time in seconds, then what is held from then on.</summary>
 internal static class InputScript
 {
-    public const decimal LongestRun = 1_000_000_000;
-
     private static readonly string[] Moves = ["right", "left", "back", "forward", "anticlockwise", "clockwise", "pull", "push"];
 
     /// <summary>In the order of the bits of <see cref="Controls"/>.</summary>
@@ -23,18 +21,6 @@ internal static class InputScript
         .. Moves.Select(move => "left." + move),
         "button1", "button2", "button3", "button4", "interrupt",
     ];
-
-    public static bool TryParseSeconds(string text, out decimal seconds) =>
-        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out seconds) && seconds <= LongestRun;
-
-    /// <summary>Reads PORT=BYTE, both hexadecimal.</summary>
-    public static bool TryParsePins(string text, out (int Port, byte Pins) value)
-    {
-        string[] parts = text.Split('=');
-        (int? port, int? pins) = parts.Length == 2 ? (HexText.Parse(parts[0], 0xFF), HexText.Parse(parts[1], 0xFF)) : default;
-        value = (port ?? 0, (byte)(pins ?? 0));
-        return port is not null && pins is not null;
-    }
 
     public static List<InputEvent> Read(SourceFile file)
     {
@@ -58,7 +44,7 @@ internal static class InputScript
     {
         int position = scanner.Position;
         string word = Encoding.UTF8.GetString(scanner.TakeField());
-        if (!TryParseSeconds(word, out decimal seconds) || seconds < earlier)
+        if (!InputText.TryParseSeconds(word, out decimal seconds) || seconds < earlier)
         {
             throw new FatalException(RunMessages.BadTime(word, earlier)) { Location = text.Locate(position) };
         }
@@ -73,7 +59,7 @@ internal static class InputScript
             {
                 held |= (Controls)(1 << bit);
             }
-            else if (TryParsePins(word, out (int, byte) setting))
+            else if (InputText.TryParsePins(word, out (int, byte) setting))
             {
                 pins.Add(setting);
             }

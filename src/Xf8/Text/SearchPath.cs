@@ -23,6 +23,11 @@ internal static class SearchPath
     /// <summary>A name as it is spelt wins in any folder over one that fits only as Windows would read it.</summary>
     public static FileLookup Search(this IFileSource files, string name, List<string> folders)
     {
+        if (files.WorkingFolder != "")
+        {
+            folders = WithWorkingFolder(folders, files.WorkingFolder);
+        }
+
         FileLookup found = FileLookup.Absent;
         foreach (bool anyCase in (ReadOnlySpan<bool>)[false, true])
         {
@@ -41,4 +46,11 @@ internal static class SearchPath
 
         return found;
     }
+
+    /// <summary>A folder that a source names, as with INCDIR, is meant from the working folder, so each is tried there too.</summary>
+    private static List<string> WithWorkingFolder(List<string> folders, string workingFolder) =>
+    [
+        .. folders.Select(folder => folder is "" or "." ? workingFolder : folder),
+        .. folders.Select(folder => Path.Combine(workingFolder, folder)),
+    ];
 }

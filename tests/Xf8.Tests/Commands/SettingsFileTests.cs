@@ -47,7 +47,7 @@ public sealed class SettingsFileTests : CommandTest
     [InlineData("{ \"columns\": [80] }", "xf8.json:1:14: ", "\"columns\"")]
     [InlineData("{ \"flag\": [1, null] }", "xf8.json:1:15: ", "\"flag\"")]
     [InlineData("{ \"devices\": { \"DTA0\": 1 } }", "xf8.json:1:24: ", "\"devices\"")]
-    [InlineData("{ \"output\": \"x\" }", "xf8.json:1:3: ", "unknown key 'output'")]
+    [InlineData("{ \"listing\": \"x\" }", "xf8.json:1:3: ", "unknown key 'listing'")]
     [InlineData("{ \"radix\": 10,\n radix }", "xf8.json:2:2: ", "not a valid JSON object")]
     [InlineData("{ \"\\ud800\": 1 }", "xf8.json:1:", "not a valid JSON object")]
     [InlineData("{} {}", "xf8.json:1:4: ", "not a valid JSON object")]

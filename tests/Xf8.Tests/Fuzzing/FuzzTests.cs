@@ -2,12 +2,11 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Xf8.Analysis;
 using Xf8.Assembling;
-using Xf8.Cli.Running;
-using Xf8.Cli.Settings;
 using Xf8.Diagnostics.Forms;
 using Xf8.Dialects;
 using Xf8.Listings;
 using Xf8.Processors.F8;
+using Xf8.Projects.Settings;
 using Xf8.Text;
 using Xunit.Abstractions;
 
@@ -31,6 +30,8 @@ public sealed class FuzzTests(ITestOutputHelper log)
     private static readonly (string, string) Bounce = ("bounce.asm", Corpus.Read("examples/bounce.asm"));
     private static readonly (string, string) Cartridge = ("game.bin", Made("bounce.asm", "asm -f bin -o"));
     private static readonly (string, string) ErrorStatement = ("bad.ms", "A\tLI\tB\n\t.ORG\t0FFFF\n\tJMP\tA\n");
+
+    private static readonly Setting[] Keys = [.. Xf8.Projects.Settings.SettingsFile.Keys];
 
     private readonly Campaign campaign = new(log);
 
@@ -121,12 +122,15 @@ public sealed class FuzzTests(ITestOutputHelper log)
                 "{\n\"page-lines\": 5,\n\"columns\": 30,\n\"radix\": 16,\n\"max-messages\": 1,\n\"cycles\": true,\n}",
                 "{\n\"range\": \"0-FFF\",\n\"pad\": 4096,\n\"format\": \"srec\",\n\"dialect\": \"x8\",\n\"no-warn\": \"W:EF\",\n}",
                 "{\n\"source-extension\": \"ms\",\n\"object-extension\": \"o\",\n\"messages\": \"classic\",\n\"bnpf\": false,\n}",
+                "{\n\"sources\": [\"blink.ms\"],\n\"output\": \"a/b.hex\",\n\"define\": [\"N=1\"],\n\"include-dir\": \"parts\",\n}",
+                "{\n\"sources\": \"parts/blink.ms\",\n\"machine\": 3870,\n\"serial\": 0,\n\"ram\": [\"100-1FF\"],\n\"entry\": 0,\n}",
             ],
-            "null [] {} [[1]] " + string.Join(' ', CommonSettings.All.Select(setting => $"\"{setting.Name}\""))),
+            "null [] {} [[1]] " + string.Join(' ', Keys.Select(setting => $"\"{setting.Name}\""))),
         mutator =>
         {
             string settings = mutator.Mutated();
-            string line = mutator.Pick("asm blink -l out.ls", "check blink", "os8 DTA0:A,B<BLINK", "os8 A,B<DTA0:BLINK");
+            string line = mutator.Pick(
+                "asm blink -l out.ls", "check blink", "os8 DTA0:A,B<BLINK", "os8 A,B<DTA0:BLINK", "asm", $"run {ShortRun}");
             return Command(mutator, line) with
             {
                 Files = [Blink, ("parts/blink.ms", Blink.Item2), ("xf8.json", settings)],

@@ -1,5 +1,6 @@
 using System.Text;
 using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Simulation;
 using Xf8.Simulation.Machines;
 using Xf8.Text;

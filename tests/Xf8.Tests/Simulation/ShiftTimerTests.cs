@@ -1,3 +1,4 @@
+using Xf8.Platforms;
 using Xf8.Simulation;
 using Xf8.Simulation.Machines;
 

@@ -14,6 +14,9 @@ internal sealed class Sandbox : IDisposable
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("xf8-").FullName;
 
+    /// <summary>The folder below <see cref="Folder"/> in which the next command starts.</summary>
+    public string Current { get; set; } = "";
+
     /// <summary>Standard input for the next command.</summary>
     public string Input { get; set; } = "";
 
@@ -56,15 +59,18 @@ internal sealed class Sandbox : IDisposable
         }
     }
 
+    /// <summary>Always in this process, with one more command than xf8 has.</summary>
+    public Outcome Xf8With(Command added, params string[] args) => RunInProcess("xf8", args, commands: [.. Command.Others, added]);
+
     public Outcome Run(string program, params string[] args) =>
-        Tool.Run(program, args, Folder, Encoding.UTF8.GetBytes(Input), Variables);
+        Tool.Run(program, args, PathOf(Current), Encoding.UTF8.GetBytes(Input), Variables);
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
-    private Outcome RunInProcess(string name, string[] args, bool isConfined = false)
+    private Outcome RunInProcess(string name, string[] args, bool isConfined = false, Command[]? commands = null)
     {
         var host = new TestHost(this, name, isConfined);
-        int status = CommandLine.Run(args, host);
+        int status = CommandLine.Run(args, host, commands ?? Command.Others);
         return new Outcome(status, host.Written.ToArray(), Encoding.UTF8.GetString(host.Complained.ToArray()));
     }
 
@@ -76,7 +82,9 @@ internal sealed class Sandbox : IDisposable
 
         public MemoryStream Complained { get; } = new();
 
-        public override string Folder => sandbox.Folder;
+        public override string Folder => sandbox.PathOf(sandbox.Current);
+
+        public override string TopFolder => sandbox.Folder;
 
         public override string ProgramName => programName;
 

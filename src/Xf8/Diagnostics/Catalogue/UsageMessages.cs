@@ -8,6 +8,10 @@ internal static class UsageMessages
     public static Message NoInput(string command = "xf8") =>
         Usage($"no source file is named; '{command} --help' shows how to use {command}");
 
+    public static Message WordIsSource(string word, string source) => new(
+        Code.CommandWord,
+        $"{Quoted(word)} is taken for the source {Quoted(source)}; 'xf8 --{word}' is always the command");
+
     public static Message OneInput(string command, int given) =>
         Usage($"{command} takes one input file, and {(given == 0 ? "none is" : $"{Decimal(given)} are")} named; "
             + $"'{command} --help' shows how to use it");

@@ -4,12 +4,6 @@ using Xf8.Simulation.Devices;
 
 namespace Xf8.Simulation.Machines;
 
-/// <summary>A 3853, or a 3851 if it has a fixed vector, and the first of its four ports.</summary>
-internal sealed record TimerChip(int FirstPort, int? Vector)
-{
-    public static readonly TimerChip Usual = new(BarePlatform.VectorHighPort, null);
-}
-
 /// <summary>The machines that are no more than memory and timers.</summary>
 internal static class Boards
 {

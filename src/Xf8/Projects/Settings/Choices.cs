@@ -6,7 +6,7 @@ using Xf8.Dialects.X8;
 using Xf8.Images;
 using Xf8.Listings;
 
-namespace Xf8.Cli.Settings;
+namespace Xf8.Projects.Settings;
 
 /// <summary>Turns settings into the options that the library takes.</summary>
 internal static class Choices
@@ -34,12 +34,13 @@ internal static class Choices
 
     public static AssemblyOptions ForAssembly(this SettingValues settings, bool keepLines)
     {
-        // As with gcc, the last definition of a name wins.
-        List<Definition> definitions = settings.All(CommonSettings.Define);
+        // Options add to the project's lists, and win: as with gcc, the last definition of a name counts, and the first folder.
+        SettingValues project = settings.Below ?? new();
+        List<Definition> definitions = [.. project.All(CommonSettings.Define), .. settings.Own(CommonSettings.Define)];
         return new AssemblyOptions
         {
             Definitions = definitions.FindAll(one => ReferenceEquals(one, definitions.FindLast(other => other.Name == one.Name))),
-            IncludeFolders = settings.All(CommonSettings.IncludeFolder),
+            IncludeFolders = [.. settings.Own(CommonSettings.IncludeFolder), .. project.All(CommonSettings.IncludeFolder)],
             KeepLines = keepLines,
             SeparateLocalTable = settings.IsOn(CommonSettings.LocalTable),
             Warnings = settings.ForWarnings(),
@@ -58,13 +59,13 @@ internal static class Choices
     public static TapeOptions ForTape(this SettingValues settings) =>
         new() { LeaderBetweenSections = settings.IsOn(CommonSettings.OrgLeader), MarkParity = settings.IsOn(CommonSettings.MarkParity) };
 
-    public static ListingOptions ForListing(this SettingValues settings, Host host, string dialect)
+    public static ListingOptions ForListing(this SettingValues settings, DateTime now, string dialect)
     {
         var standard = new ListingOptions();
         return new ListingOptions
         {
             NameColumns = dialect == Languages.NameOf(Dialects.Language.X8) ? standard.NameColumns : 24,
-            Date = DateOnly.FromDateTime(host.Now()),
+            Date = DateOnly.FromDateTime(now),
             Columns = settings.Get(CommonSettings.Columns, standard.Columns),
             PageLines = settings.Get(CommonSettings.PageLines, standard.PageLines),
             Paged = !settings.IsOn(CommonSettings.NoHeadings),
@@ -81,16 +82,20 @@ internal static class Choices
     }
 
     /// <summary>The format that an option names; else that of the output's extension; else one that is set as a default.</summary>
-    public static ImageFormat? OutputFormat(this SettingValues settings, string? outputName)
-    {
-        return TheOne(Formats(settings, settings.Has))
-            ?? ImageFormat.ByExtension(Path.GetExtension(outputName ?? ""))
-            ?? TheOne(Formats(settings, _ => true));
-    }
+    public static ImageFormat? OutputFormat(this SettingValues settings, string? outputName) =>
+        settings.NamedFormat()
+        ?? ImageFormat.ByExtension(Path.GetExtension(outputName ?? ""))
+        ?? OneFormat(settings, _ => true);
 
-    private static List<ImageFormat> Formats(SettingValues settings, Predicate<Setting> counts)
+    /// <summary>The format that this very source of settings names.</summary>
+    public static ImageFormat? NamedFormat(this SettingValues settings) => OneFormat(settings, settings.Has);
+
+    public static string ExtensionOf(this SettingValues settings, ImageFormat? format) =>
+        format?.Extensions.Count > 0 ? format.Extensions[0] : settings.ObjectExtension();
+
+    private static ImageFormat? OneFormat(SettingValues settings, Predicate<Setting> counts)
     {
-        List<ImageFormat> formats = counts(CommonSettings.Format) && settings.All(CommonSettings.Format) is [.., var last] ? [last] : [];
+        List<ImageFormat> formats = counts(CommonSettings.Format) ? [.. settings.All(CommonSettings.Format).TakeLast(1)] : [];
         if (counts(CommonSettings.Bnpf) && settings.IsOn(CommonSettings.Bnpf))
         {
             formats.Add(ImageFormat.Bnpf);
@@ -101,10 +106,12 @@ internal static class Choices
             formats.Add(ImageFormat.FairBug);
         }
 
-        return formats;
-    }
+        ImageFormat? rival = formats.Find(format => format != formats[0]);
+        if (rival is not null)
+        {
+            throw new FatalException(UsageMessages.TwoFormats(formats[0].Name, rival.Name));
+        }
 
-    private static ImageFormat? TheOne(List<ImageFormat> formats) => formats.Find(format => format != formats[0]) is { } other
-        ? throw new FatalException(UsageMessages.TwoFormats(formats[0].Name, other.Name))
-        : formats.FirstOrDefault();
+        return formats.FirstOrDefault();
+    }
 }

@@ -2,29 +2,40 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Xf8.Assembling;
 using Xf8.Diagnostics;
+using Xf8.Diagnostics.Forms;
 using Xf8.Dialects;
 using Xf8.Images;
 using Xf8.Text;
 
-namespace Xf8.Cli.Settings;
+namespace Xf8.Projects.Settings;
 
 /// <summary>Reads the values of settings.</summary>
 internal static class Parsers
 {
-    public static bool Text(string text, out string value) => (value = text).Length > 0;
+    public static bool Text(string text, out string value)
+    {
+        value = text;
+        return text.Length > 0;
+    }
 
     public static ValueParser<int> Count(int least, int most) => (text, out value) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value) && value >= least && value <= most;
+    {
+        bool isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
+        return isNumber && value >= least && value <= most;
+    };
 
-    public static ValueParser<int> Hex(int most) => (text, out value) => (value = HexText.Parse(text, most) ?? -1) >= 0;
+    public static ValueParser<int> Hex(int most) => (text, out value) =>
+    {
+        value = HexText.Parse(text, most) ?? -1;
+        return value >= 0;
+    };
 
     public static bool Range(string text, out Section value)
     {
-        ValueParser<int> address = Hex(MemoryImage.Size - 1);
         string[] ends = text.Split(["-", ":", ".."], StringSplitOptions.None);
-        value = ends is [var from, var to] && address(from, out int first) && address(to, out int last)
-            ? new Section(first, last - first + 1)
-            : default;
+        int? first = HexText.Parse(ends[0], MemoryImage.Size - 1);
+        int? last = ends.Length == 2 ? HexText.Parse(ends[1], MemoryImage.Size - 1) : null;
+        value = first is null || last is null ? default : new Section(first.Value, last.Value - first.Value + 1);
         return value.Length > 0;
     }
 
@@ -41,33 +52,37 @@ internal static class Parsers
 
     public static bool Radix(string text, out int value) => Count(2, 16)(text, out value) && value is 2 or 8 or 10 or 16;
 
-    public static bool Dialect(string text, out Language value) =>
-        Matches(Languages.NameOf(value = Languages.All.FirstOrDefault(language => Matches(Languages.NameOf(language), text))), text);
+    public static bool Dialect(string text, out Language value)
+    {
+        value = Languages.All.FirstOrDefault(language => Matches(Languages.NameOf(language), text));
+        return Matches(Languages.NameOf(value), text);
+    }
 
-    public static bool Format(string text, [MaybeNullWhen(false)] out ImageFormat value) =>
-        (value = ImageFormat.All.FirstOrDefault(format => Matches(format.Name, text))) is not null;
+    public static bool Format(string text, [MaybeNullWhen(false)] out ImageFormat value)
+    {
+        value = ImageFormat.All.FirstOrDefault(format => Matches(format.Name, text));
+        return value is not null;
+    }
 
     public static bool InputFormat(string text, [MaybeNullWhen(false)] out InputFormat value)
     {
-        if (Format(text, out ImageFormat? format))
-        {
-            value = new InputFormat(format);
-            return true;
-        }
-
-        value = Images.InputFormat.Zip;
-        return Matches("zip", text);
+        bool isFormat = Format(text, out ImageFormat? format);
+        value = isFormat ? new InputFormat(format) : Images.InputFormat.Zip;
+        return isFormat || Matches("zip", text);
     }
 
-    public static bool Warning(string text, [MaybeNullWhen(false)] out Code value) =>
-        (value = Code.Warnings.FirstOrDefault(code => Matches(code.Name, text) || Matches(code.Name[2..], text))) is not null;
-
-    public static bool MessageForm(string text, out MessageForm value)
+    public static bool Warning(string text, [MaybeNullWhen(false)] out Code value)
     {
-        value = Matches("classic", text) ? Cli.MessageForm.Classic
-            : Matches("json", text) ? Cli.MessageForm.Json
-            : Cli.MessageForm.Gnu;
-        return value != Cli.MessageForm.Gnu || Matches("gnu", text);
+        value = Code.Warnings.FirstOrDefault(code => Matches(code.Name, text) || Matches(code.Name[2..], text));
+        return value is not null;
+    }
+
+    public static bool Form(string text, out MessageForm value)
+    {
+        value = Matches("classic", text) ? MessageForm.Classic
+            : Matches("json", text) ? MessageForm.Json
+            : MessageForm.Gnu;
+        return value != MessageForm.Gnu || Matches("gnu", text);
     }
 
     public static bool Delimiter(string text, out char value)
@@ -91,7 +106,7 @@ internal static class Parsers
     public static bool Definition(string text, out Definition value)
     {
         string[] parts = text.Split('=', 2);
-        value = new Definition(parts[0], parts is [_, var given] ? given : "1");
+        value = new Definition(parts[0], parts.Length == 2 ? parts[1] : "1");
         return value.Name.Length > 0 && value.Value.Length > 0 && !value.Value.Any(char.IsControl)
             && value.Name.All(character => char.IsAsciiLetterOrDigit(character) || character is '_' or '.' or '@');
     }

@@ -1,8 +1,39 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace Xf8.Cli.Settings;
+namespace Xf8.Projects.Settings;
 
 internal delegate bool ValueParser<T>(string text, [MaybeNullWhen(false)] out T value);
+
+internal sealed record SettingGroup(string Title, Setting[] Settings);
+
+/// <summary>Whether a setting can stand in xf8.json.</summary>
+internal enum KeyKind
+{
+    /// <summary>A key since the first release.</summary>
+    Original,
+
+    /// <summary>It makes sense only for one run.</summary>
+    None,
+
+    /// <summary>A key that the first release refused, so every warning counts under -Werror where it stands.</summary>
+    Project,
+
+    /// <summary>The same, but it is about the project's own sources, and lapses when other files are named.</summary>
+    Program,
+}
+
+/// <summary>What the schema of xf8.json says of a value. With nothing set, it is any text that is not empty.</summary>
+internal readonly record struct ValueSyntax
+{
+    /// <summary>The values, in any letter case, with blanks between them.</summary>
+    public string? Words { get; init; }
+
+    /// <summary>A regular expression for the whole text.</summary>
+    public string? Pattern { get; init; }
+
+    /// <summary>The JSON numbers that may stand for the text.</summary>
+    public (int Least, int Most)? Numbers { get; init; }
+}
 
 /// <summary>One thing that the user can choose: the long option --NAME, and usually the key NAME in xf8.json.</summary>
 internal abstract class Setting(string name, string help)
@@ -13,8 +44,12 @@ internal abstract class Setting(string name, string help)
 
     public string? Alias { get; init; }
 
-    /// <summary>It makes sense only for one run, so xf8.json has no key for it.</summary>
-    public bool OptionOnly { get; init; }
+    public KeyKind Key { get; init; }
+
+    public ValueSyntax Syntax { get; init; }
+
+    /// <summary>It names a file or a folder, which in xf8.json is relative to that file.</summary>
+    public bool IsPath { get; init; }
 
     /// <summary>It may be given several times, and as an array in xf8.json.</summary>
     public bool Repeats { get; init; }

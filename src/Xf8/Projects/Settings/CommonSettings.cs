@@ -1,68 +1,83 @@
 using Xf8.Assembling;
 using Xf8.Diagnostics;
+using Xf8.Diagnostics.Forms;
 using Xf8.Dialects;
 using Xf8.Images;
 using Xf8.Listings;
 
-namespace Xf8.Cli.Settings;
+namespace Xf8.Projects.Settings;
 
-/// <summary>Every setting, in the groups that help shows.</summary>
+/// <summary>The settings of an assembly, and the groups that help shows them in.</summary>
 internal static class CommonSettings
 {
     public const string FormatNames = "formulator, fairbug, bnpf, hex, srec, bin or chf";
     public const string InputFormatNames = "formulator, fairbug, bnpf, hex, srec, bin, chf or zip";
 
-    public static readonly Switch Help = new("help", "show this help") { Alias = "-h", OptionOnly = true };
-    public static readonly Switch Version = new("version", "show the version") { OptionOnly = true };
+    public static readonly Switch Help = new("help", "show this help") { Alias = "-h", Key = KeyKind.None };
+    public static readonly Switch Version = new("version", "show the version") { Key = KeyKind.None };
+
+    /// <summary>Only a key: on a command line, the sources are the words that are no options.</summary>
+    public static readonly Setting<string> Sources =
+        PathSetting("sources", "the files that make the program, in order", KeyKind.Project, repeats: true);
 
     public static readonly Setting<string> Output =
-        new("output", "FILE", "the object file; - is standard output", "a file name", Parsers.Text)
-        {
-            Alias = "-o",
-            OptionOnly = true
-        };
-    public static readonly Setting<string> Listing =
-        new("listing", "FILE", "write a listing", "a file name", Parsers.Text) { Alias = "-l", OptionOnly = true };
-    public static readonly Setting<string> Map =
-        new("map", "FILE", "write the used and free ranges, and the symbols", "a file name", Parsers.Text) { OptionOnly = true };
+        PathSetting("output", "the object file; - is standard output", KeyKind.Program, alias: "-o");
+    public static readonly Setting<string> Listing = PathSetting("listing", "write a listing", KeyKind.None, alias: "-l");
+    public static readonly Setting<string> Map = PathSetting("map", "write the used and free ranges, and the symbols", KeyKind.None);
     public static readonly Setting<string> Depfile =
-        new("depfile", "FILE", "write a make rule that lists every file read", "a file name", Parsers.Text) { OptionOnly = true };
+        PathSetting("depfile", "write a make rule that lists every file read", KeyKind.None);
     public static readonly Switch KeepOutput = new("keep-output", "write the output even after errors");
 
     public static readonly Setting<ImageFormat> Format =
-        new("format", "FORMAT", FormatNames, FormatNames, Parsers.Format) { Alias = "-f" };
+        new("format", "FORMAT", FormatNames, FormatNames, Parsers.Format)
+        {
+            Alias = "-f",
+            Syntax = new() { Words = "formulator fairbug bnpf hex srec bin chf" },
+        };
     public static readonly Switch Bnpf = new("bnpf", "punch a BNPF tape") { Slash = 'B' };
     public static readonly Switch FairBug = new("fairbug", "punch a FAIR-BUG tape") { Slash = 'F' };
     public static readonly Switch OrgLeader = new("org-leader", "punch leader between the sections of a tape") { Slash = 'L' };
     public static readonly Switch MarkParity = new("mark-parity", "set bit 7 in tapes and listings, as in 1976");
 
     public static readonly Setting<Language> Dialect =
-        new("dialect", "NAME", "x8, dasm, fairchild or as; otherwise the text shows it", "x8, dasm, fairchild or as", Parsers.Dialect);
+        new("dialect", "NAME", "x8, dasm, fairchild or as; otherwise the text shows it", "x8, dasm, fairchild or as", Parsers.Dialect)
+        {
+            Syntax = new() { Words = "x8 dasm fairchild as" },
+        };
     public static readonly Setting<Definition> Define =
         new("define", "NAME[=VALUE]", "define a symbol, as 1 if there is no value", "NAME or NAME=VALUE", Parsers.Definition)
         {
             Alias = "-D",
             Repeats = true,
-            OptionOnly = true,
+            Key = KeyKind.Project,
+            Syntax = new() { Pattern = @"[A-Za-z0-9_.@]+(=[^\x00-\x1F\x7F-\x9F]+)?" },
         };
     public static readonly Setting<string> IncludeFolder =
         new("include-dir", "DIR", "search here for included files", "a folder", Parsers.Text)
         {
             Alias = "-I",
             Repeats = true,
-            OptionOnly = true,
+            Key = KeyKind.Project,
+            IsPath = true,
         };
     public static readonly Setting<int> Flag =
         new("flag", "N", "/0 to /9: set user flag N, for the ? operator", "a digit from 0 to 9", Parsers.Count(0, 9))
         {
             Repeats = true,
+            Syntax = new() { Pattern = "0*[0-9]", Numbers = (0, 9) },
         };
     public static readonly Switch Relaxed = new("relaxed", "lift X8's limits on line and name length; in AS, RELAXED ON");
     public static readonly Setting<int> Radix =
-        new("radix", "N", "the radix at the start: 2, 8, 10 or 16 (16)", "2, 8, 10 or 16", Parsers.Radix);
+        new("radix", "N", "the radix at the start: 2, 8, 10 or 16 (16)", "2, 8, 10 or 16", Parsers.Radix)
+        {
+            Syntax = new() { Words = "2 8 10 16" },
+        };
     public static readonly Setting<char> LabelDelimiter = new(
         "label-delimiter", "CHAR", "the character that may end a label (,)",
-        "one ASCII punctuation mark other than ';'", Parsers.Delimiter);
+        "one ASCII punctuation mark other than ';'", Parsers.Delimiter)
+    {
+        Syntax = new() { Pattern = @"[!-/:<-@\[-`{-~]" },
+    };
     public static readonly Switch EightBitCharacters = new("eight-bit-characters", "set bit 7 in character constants and strings");
     public static readonly Switch LocalTable = new("local-table", "report too many local symbols as E:LT") { Slash = 'K' };
 
@@ -75,12 +90,18 @@ internal static class CommonSettings
     public static readonly Switch NoSymbols = new("no-symbols", "leave out the symbol table") { Slash = 'S' };
     public static readonly Switch NoFormFeeds = new("no-form-feeds", "part pages with three empty lines") { Slash = 'T' };
     public static readonly Switch FirstFormFeed = new("first-form-feed", "put a form feed before the first page too");
-    public static readonly Setting<int> PageLines = Count("page-lines", "lines on a page (60)", ListingOptions.FewestPageLines);
-    public static readonly Setting<int> Columns = Count("columns", "characters on a line (72)", ListingOptions.FewestColumns);
+    public static readonly Setting<int> PageLines =
+        Count("page-lines", "lines on a page (60)", ListingOptions.FewestPageLines, "0*([5-9]|[1-9][0-9]{1,9})");
+    public static readonly Setting<int> Columns =
+        Count("columns", "characters on a line (72)", ListingOptions.FewestColumns, "0*([3-9][0-9]|[1-9][0-9]{2,9})");
 
     public static readonly Setting<MessageForm> Messages =
-        new("messages", "FORM", "gnu, classic or json", "gnu, classic or json", Parsers.MessageForm);
-    public static readonly Setting<int> MaxMessages = Count("max-messages", "stop the gnu form after N; 0 is never (100)", 0);
+        new("messages", "FORM", "gnu, classic or json", "gnu, classic or json", Parsers.Form)
+        {
+            Syntax = new() { Words = "gnu classic json" },
+        };
+    public static readonly Setting<int> MaxMessages =
+        Count("max-messages", "stop the gnu form after N; 0 is never (100)", 0, "0*[0-9]{1,10}");
     public static readonly Switch Quiet = new("quiet", "print only fatal messages; the listing has all") { Slash = 'E' };
     public static readonly Switch NoWarnings = new("no-warnings", "give no warnings") { Slash = 'W', Alias = "-w" };
     public static readonly Setting<Code> NoWarn =
@@ -99,19 +120,20 @@ internal static class CommonSettings
         new("invert", "LETTERS", "these slash options are on unless typed", "letters out of BEFHJKLNOPSTW", Parsers.SlashLetters)
         {
             Repeats = true,
+            Syntax = new() { Pattern = "[BEFHJKLNOPSTWbefhjklnopstw/, ]*" },
         };
 
     /// <summary>Only asm has these: os8 names its outputs on its own line, and always writes them.</summary>
-    public static readonly SettingGroup Files = new("Files", [Output, Listing, Map, Depfile, KeepOutput]);
+    public static SettingGroup Files => new("Files", [Output, Listing, Map, Depfile, KeepOutput]);
 
-    public static readonly SettingGroup Object = new("Object", [Format, Bnpf, FairBug, OrgLeader, MarkParity]);
-    public static readonly SettingGroup Source =
+    public static SettingGroup Object => new("Object", [Format, Bnpf, FairBug, OrgLeader, MarkParity]);
+    public static SettingGroup Source =>
         new("Source", [Dialect, Define, IncludeFolder, Flag, Relaxed, Radix, LabelDelimiter, EightBitCharacters, LocalTable]);
-    public static readonly SettingGroup MessageGroup =
+    public static SettingGroup MessageGroup =>
         new("Messages", [Messages, MaxMessages, Quiet, NoWarnings, NoWarn, WarningsAsErrors, Strict]);
-    public static readonly SettingGroup About = new("Other", [Help, Version]);
+    public static SettingGroup About => new("Other", [Help, Version]);
 
-    public static readonly SettingGroup[] SharedGroups =
+    public static SettingGroup[] SharedGroups =>
     [
         Object,
         Source,
@@ -124,16 +146,26 @@ internal static class CommonSettings
         new("Other", [SourceExtension, ObjectExtension, ListingExtension, Invert, Help, Version]),
     ];
 
+    /// <summary>Those that xf8 asm takes.</summary>
+    public static SettingGroup[] Groups => [Files, ImageSettings.Rom, .. SharedGroups];
+
     public static IEnumerable<Setting> All => SharedGroups.Append(Files).Append(ImageSettings.Rom).SelectMany(group => group.Settings);
 
     public static Switch? BySlash(char letter) =>
-        All.OfType<Switch>().FirstOrDefault(known => known.Slash == char.ToUpperInvariant(letter));
+        All.OfType<Switch>().FirstOrDefault(setting => setting.Slash == char.ToUpperInvariant(letter));
 
-    private static Setting<int> Count(string name, string help, int least) =>
-        new(name, "N", help, $"a whole number, {least} or more", Parsers.Count(least, int.MaxValue));
+    public static Setting<string> PathSetting(string name, string help, KeyKind key, string? alias = null, bool repeats = false) =>
+        new(name, "FILE", help, "a file name", Parsers.Text) { Key = key, Alias = alias, Repeats = repeats, IsPath = true };
+
+    private static Setting<int> Count(string name, string help, int least, string pattern) =>
+        new(name, "N", help, $"a whole number, {least} or more", Parsers.Count(least, int.MaxValue))
+        {
+            Syntax = new() { Pattern = pattern, Numbers = (least, int.MaxValue) },
+        };
 
     private static Setting<string> Extension(string name, string help) =>
-        new(name, "EXT", help, "an extension of letters and digits", Parsers.Extension);
+        new(name, "EXT", help, "an extension of letters and digits", Parsers.Extension)
+        {
+            Syntax = new() { Pattern = @"\.?[^\x00-/:-@\[-`{-\x7F]+", Numbers = (0, int.MaxValue) },
+        };
 }
-
-internal sealed record SettingGroup(string Title, Setting[] Settings);

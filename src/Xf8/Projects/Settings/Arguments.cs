@@ -2,16 +2,24 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Diagnostics.Forms;
 
-namespace Xf8.Cli.Settings;
+namespace Xf8.Projects.Settings;
 
 /// <summary>A command line, sorted into settings and the words that are left.</summary>
 internal sealed record Arguments(SettingValues Settings, List<string> Words)
 {
-    /// <summary>The message form takes effect first, so that it serves the command line's own faults too.</summary>
-    public static Arguments Parse(string[] args, SettingGroup[] groups, MessageLog messages)
+    /// <summary><paramref name="useForm"/> learns of --messages first, so that the form serves the line's own faults too.</summary>
+    public static Arguments Parse(string[] args, SettingGroup[] groups, Action<MessageForm>? useForm = null)
     {
-        int end = Array.IndexOf(args, "--") is >= 0 and var dashes ? dashes : args.Length;
+        if (!Array.Exists(args, word => word.StartsWith('-')))
+        {
+            // With no option there is no need to set up the parser.
+            return new Arguments(new SettingValues(), [.. args]);
+        }
+
+        int dashes = Array.IndexOf(args, "--");
+        int end = dashes >= 0 ? dashes : args.Length;
         var words = new Argument<string[]>("words") { Arity = ArgumentArity.ZeroOrMore, CustomParser = Unconverted };
         var command = new Command("xf8") { words };
         Dictionary<Setting, Option> options = [];
@@ -20,48 +28,49 @@ internal sealed record Arguments(SettingValues Settings, List<string> Words)
             // Building an option takes time, which only those that may have been typed are worth.
             foreach (Setting setting in Array.FindAll(group.Settings, setting => Array.Exists(args, setting.MayBeNamedBy)))
             {
-                command.Add(options[setting] = CreateOption(setting));
+                options[setting] = CreateOption(setting);
+                command.Add(options[setting]);
             }
         }
 
         // The parser takes a first word that is the command's name as that name, so it gets one to take.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         ParseResult result = command.Parse([command.Name, .. args[..end]], configuration);
-        if (options.TryGetValue(CommonSettings.Messages, out Option? form) && result.GetResult(form)?.Tokens is [.., var last]
-            && CommonSettings.Messages.Accepts(last.Value))
+        string? form = LastValue(result, options.GetValueOrDefault(CommonSettings.Messages));
+        if (form is not null && CommonSettings.Messages.Accepts(form))
         {
-            messages.Form = CommonSettings.Messages.Parse(last.Value);
+            useForm?.Invoke(CommonSettings.Messages.Parse(form));
         }
 
         var parsed = new Arguments(new SettingValues(), [.. result.GetResult(words)?.Tokens.Select(token => token.Value) ?? []]);
-        if (parsed.Words.Find(word => word is ['-', _, ..]) is { } unknown)
+        string? unknown = parsed.Words.Find(word => word is ['-', _, ..]);
+        if (unknown is not null)
         {
             throw Unknown(unknown, groups.SelectMany(group => group.Settings));
         }
 
         foreach ((Setting setting, Option option) in options)
         {
-            if (result.GetResult(option) is { Implicit: false } given)
+            OptionResult? given = result.GetResult(option);
+            if (given is { Implicit: false })
             {
                 parsed.Take(setting, given);
             }
         }
 
-        if (result.Errors is [var error, ..])
+        if (result.Errors.Count > 0)
         {
-            throw new FatalException(UsageMessages.Usage(error.Message));
+            throw new FatalException(UsageMessages.Usage(result.Errors[0].Message));
         }
 
         parsed.Words.AddRange(args.Skip(end + 1));
         return parsed;
     }
 
-    /// <summary>Null if it only asked for help or the version, which has then been printed.</summary>
-    public static Arguments? ParseOrHelp(string[] args, SettingGroup[] groups, string introduction, Host host, MessageLog messages)
+    private static string? LastValue(ParseResult result, Option? option)
     {
-        Arguments parsed = Parse(args, groups, messages);
-        messages.Configure(parsed.Settings);
-        return HelpText.Answer(host, parsed.Settings, introduction, groups, keysApply: false) ? null : parsed;
+        IReadOnlyList<Token>? tokens = option is null ? null : result.GetResult(option)?.Tokens;
+        return tokens is [_, ..] ? tokens[^1].Value : null;
     }
 
     private static Option CreateOption(Setting setting)
@@ -98,9 +107,12 @@ internal sealed record Arguments(SettingValues Settings, List<string> Words)
 
         foreach (Token token in given.Tokens)
         {
-            Settings.Add(setting, setting.Accepts(token.Value)
-                ? token.Value
-                : throw new FatalException(UsageMessages.BadValue(typed, token.Value, setting.Expected)));
+            if (!setting.Accepts(token.Value))
+            {
+                throw new FatalException(UsageMessages.BadValue(typed, token.Value, setting.Expected));
+            }
+
+            Settings.Add(setting, token.Value);
         }
     }
 }
