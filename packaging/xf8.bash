@@ -1,7 +1,8 @@
-# Completion for xf8 in bash. The options come from the program's own help.
+# Completion for xf8 in bash. The commands and options come from the program's own help.
 _xf8() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} command=asm choices=
-    local names='asm check convert dasm dis help os8 run'
+    local names
+    names="asm help $(xf8 --help 2>/dev/null | sed -nE '/^Other commands/,/^$/s/^  xf8 ([a-z0-9]+).*/\1/p' | tr '\n' ' ')"
     if ((COMP_CWORD > 1)) && [[ " $names " == *" ${COMP_WORDS[1]} "* ]]; then command=${COMP_WORDS[1]}; fi
 
     case $previous in

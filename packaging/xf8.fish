@@ -1,5 +1,5 @@
-# Completion for xf8 in fish. The options come from the program's own help.
-set -l commands asm check convert dasm dis os8 run
+# Completion for xf8 in fish. The commands and options come from the program's own help.
+set -l commands asm (xf8 --help 2>/dev/null | sed -nE '/^Other commands/,/^$/s/^  xf8 ([a-z0-9]+).*/\1/p')
 
 function __xf8_options -V commands
     set -l command (commandline -opc)[2]

@@ -1,6 +1,6 @@
 #compdef xf8
-# Completion for xf8 in zsh. The options come from the program's own help.
-local -a names=(asm check convert dasm dis help os8 run)
+# Completion for xf8 in zsh. The commands and options come from the program's own help.
+local -a names=(asm help $(xf8 --help 2>/dev/null | sed -nE '/^Other commands/,/^$/s/^  xf8 ([a-z0-9]+).*/\1/p'))
 local name=asm
 ((CURRENT > 2 && $names[(Ie)$words[2]])) && name=$words[2]
 

@@ -20,6 +20,13 @@ internal static class SourceWord
                 return null;
             }
 
+            string? output = arguments.Settings.Find(CommonSettings.Output);
+            if (output is not null && InputFiles.IsNamedAsSource(output) && files.IsFile(output))
+            {
+                // The assembler never replaces a source, though a command that writes source may.
+                return null;
+            }
+
             // "sources" is among the later settings, so in a project the word is always the command.
             var project = Project.ForFiles(arguments.Words, files, arguments.Settings);
             return !project.Settings.HasLaterSetting && project.Sources.All(source => IsSource(source, files)) ? project : null;

@@ -13,7 +13,6 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
 {
     private ReadOnlyMemory<byte>? withheld;
     private Stream? opened;
-    private string target = "";
     private string? staged;
 
     /// <summary>That of the regular file that it changes, if any, even by way of a stream.</summary>
@@ -22,13 +21,13 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
     /// <summary>It is written in place, which cannot be undone.</summary>
     public bool IsStream { get; private set; }
 
-    public bool IsStandardOutput => target == Links.StandardOutput;
+    public bool IsStandardOutput => Target == Links.StandardOutput;
 
     /// <summary>A missing folder is made, and is no fault.</summary>
     public bool MakesFolder { get; set; }
 
     /// <summary>The path with no link left in it.</summary>
-    public string Target => target;
+    public string Target { get; private set; } = "";
 
     private string Name => path == InputFiles.StandardStream ? "<stdout>" : path;
 
@@ -44,9 +43,9 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
                 throw Refusal(FileErrors.IsFolder);
             }
 
-            target = isStandard ? Links.StandardOutput : Links.FinalTarget(host.Resolve(path));
-            IsStream = Links.IsOpenStream(target) || facts is { IsRegular: false };
-            Identity = facts is { IsRegular: true } ? facts.Identity : IsStream ? null : FileFacts.IdentityOf(target);
+            Target = isStandard ? Links.StandardOutput : Links.FinalTarget(host.Resolve(path));
+            IsStream = Links.IsOpenStream(Target) || facts is { IsRegular: false };
+            Identity = facts is { IsRegular: true } ? facts.Identity : IsStream ? null : FileFacts.IdentityOf(Target);
             if (!isSource && facts is { IsRegular: true } && InputFiles.IsNamedAsSource(path))
             {
                 // Most likely the word after -o or -l was left out.
@@ -59,7 +58,7 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
     public bool ReplacesFileOutside(string folder)
     {
         string inside = Path.TrimEndingDirectorySeparator(Links.FinalTarget(host.Resolve(folder))) + Path.DirectorySeparatorChar;
-        return !target.StartsWith(inside, StringComparison.Ordinal) && File.Exists(target);
+        return !Target.StartsWith(inside, StringComparison.Ordinal) && File.Exists(Target);
     }
 
     public FatalException Refusal(string cause) => new(FileMessages.CannotOpen(Name, number, cause));
@@ -115,7 +114,7 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
         Close();
         if (staged is not null)
         {
-            Attempt(opening: false, () => File.Move(staged, target, overwrite: true));
+            Attempt(opening: false, () => File.Move(staged, Target, overwrite: true));
             staged = null;
         }
     }
@@ -123,9 +122,9 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
     /// <summary>Deletes the earlier file, if there is one.</summary>
     public void Remove()
     {
-        if (!IsStream && File.Exists(target))
+        if (!IsStream && File.Exists(Target))
         {
-            Attempt(opening: false, () => File.Delete(target));
+            Attempt(opening: false, () => File.Delete(Target));
         }
     }
 
@@ -180,14 +179,14 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
 
     private FileStream OpenTemporary(int knownSize)
     {
-        string folder = Path.GetDirectoryName(target)!;
+        string folder = Path.GetDirectoryName(Target)!;
         if (MakesFolder)
         {
             Directory.CreateDirectory(folder);
         }
 
         string temporary = Path.Combine(folder, $".xf8-{Environment.ProcessId}-{Path.GetRandomFileName()}");
-        UnixFileMode? mode = ModeOfWritableFile(target);
+        UnixFileMode? mode = ModeOfWritableFile(Target);
         FileStream file = Create(temporary, knownSize);
         staged = temporary;
         if (mode is not null && !OperatingSystem.IsWindows())
@@ -200,15 +199,15 @@ internal sealed class OutputFile(Host host, string path, int number) : IByteSink
 
     /// <summary>Opened anew, a standard stream would have a position of its own, and later output would overwrite it.</summary>
     private Stream OpenStream() =>
-        target == Links.StandardOutput ? host.Output
-        : target == Links.StandardError ? host.Error
+        Target == Links.StandardOutput ? host.Output
+        : Target == Links.StandardError ? host.Error
         : OpenDevice();
 
     /// <summary>A stream that the shell sent to a file must keep what that file already holds.</summary>
     private FileStream OpenDevice()
     {
-        var device = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (device.CanSeek && Links.IsOpenStream(target))
+        var device = new FileStream(Target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (device.CanSeek && Links.IsOpenStream(Target))
         {
             device.Seek(0, SeekOrigin.End);
         }

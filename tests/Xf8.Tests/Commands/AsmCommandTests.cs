@@ -1,3 +1,5 @@
+using Xf8.Projects.Settings;
+
 namespace Xf8.Tests.Commands;
 
 public sealed class AsmCommandTests : CommandTest
@@ -105,7 +107,7 @@ public sealed class AsmCommandTests : CommandTest
     {
         string help = Box.Xf8("--help").Succeeded().Output;
         Assert.Contains("Examples:", help);
-        Assert.All(Cli.Settings.CommonSettings.All, setting => Assert.Contains($"--{setting.Name} ", help));
+        Assert.All(CommonSettings.All, setting => Assert.Contains($"--{setting.Name} ", help));
         Assert.Contains("BIN,LIST<", Box.Xf8("os8", "-h").Succeeded().Output);
         Assert.Matches(@"^xf8 \d+\.\d+\.\d+\n$", Box.Xf8("--version").Succeeded().Output);
     }

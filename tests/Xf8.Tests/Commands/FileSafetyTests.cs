@@ -112,6 +112,19 @@ public sealed class FileSafetyTests : CommandTest
         Assert.All("soft hard here/hard xf8.json".Split(' '), name => AssertHarmless($"p.ms -o {name}", "E:OE", "also an input"));
     }
 
+    [SkippableTheory]
+    [InlineData("run loop.ms --serial 0 --max-clocks 100 --trace in.txt", "typed")]
+    [InlineData("os8", "in.txt<P\n")]
+    [InlineData("os8 ',in.txt<TTY:'", Source)]
+    public void TheFileOnStandardInputIsNotWritten(string args, string input)
+    {
+        RequireLinux();
+        Box.Write("loop.ms", Loop);
+        Box.Write("in.txt", input);
+        Box.Run("bash", "-c", $"\"$0\" {args} --messages gnu < in.txt", Sandbox.Program).Refused("E:OE", "also an input");
+        Assert.Equal(input, Box.Text("in.txt"));
+    }
+
     [SkippableFact]
     public void ALinkIsFollowedAndPermissionsAreKept()
     {

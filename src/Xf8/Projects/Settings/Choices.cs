@@ -56,8 +56,11 @@ internal static class Choices
         IsClassic = settings.IsClassic,
     };
 
-    public static TapeOptions ForTape(this SettingValues settings) =>
-        new() { LeaderBetweenSections = settings.IsOn(CommonSettings.OrgLeader), MarkParity = settings.IsOn(CommonSettings.MarkParity) };
+    public static TapeOptions ForTape(this SettingValues settings) => new()
+    {
+        LeaderBetweenSections = settings.IsOn(CommonSettings.OrgLeader),
+        MarkParity = settings.IsOn(CommonSettings.MarkParity),
+    };
 
     public static ListingOptions ForListing(this SettingValues settings, DateTime now, string dialect)
     {

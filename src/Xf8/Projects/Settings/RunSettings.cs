@@ -51,7 +51,7 @@ internal static class RunSettings
         new("entry", "PLACE", "start at this label or address (0, the declared start, or the lowest address)", APlace, Parsers.Text)
         {
             Key = KeyKind.Program,
-            Syntax = new() { Numbers = (0, 9999) },
+            Syntax = new() { Numbers = (0, int.MaxValue) },
         };
     public static readonly Setting<TimerChip?> Timer = new(
         "timer", "CHIP", "3853[:PORT], 3851:PORT:VECTOR or none (on bare, a 3853 at 0C)",

@@ -68,7 +68,7 @@ internal abstract class Setting(string name, string help)
     /// <summary>Short options may be run together, and a value may be attached to either kind.</summary>
     public bool MayBeNamedBy(string word) => word is ['-', '-', ..]
         ? word.AsSpan(2).StartsWith(name)
-        : word is ['-', ..] && Alias is [_, var letter, ..] && word.Contains(letter);
+        : word is ['-', ..] && Alias is not null && word.Contains(Alias[1]);
 }
 
 /// <summary>A setting that is on or off.</summary>

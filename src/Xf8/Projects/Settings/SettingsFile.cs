@@ -111,10 +111,11 @@ internal sealed class SettingsFile
         }
     }
 
-    private static bool Suits(JsonTokenType token, Setting setting) => token switch
+    private static bool Suits(in Utf8JsonReader json, Setting setting) => json.TokenType switch
     {
         JsonTokenType.True or JsonTokenType.False => setting is Switch,
         JsonTokenType.String => setting is not Switch,
+        JsonTokenType.Number when json.ValueSpan[0] == '-' => false,
         JsonTokenType.Number => setting is not Switch && !setting.IsPath && setting != CommonSettings.Define,
         _ => false,
     };
@@ -122,16 +123,14 @@ internal sealed class SettingsFile
     /// <summary>Editors and the page read the file too, so it cannot name standard input or output.</summary>
     private static bool IsFileName(string path) => path != InputFiles.StandardStream && !path.Any(character => character < ' ');
 
-    private static JsonTokenType Next(ref Utf8JsonReader json) => json.Read() ? json.TokenType : JsonTokenType.None;
-
     private SettingsFile Parse()
     {
         var json = new Utf8JsonReader(
             text.Bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
         try
         {
-            JsonTokenType first = Next(ref json);
-            if (first != JsonTokenType.StartObject)
+            json.Read();
+            if (json.TokenType != JsonTokenType.StartObject)
             {
                 throw Fault(json.TokenStartIndex, UsageMessages.BadJson());
             }
@@ -191,7 +190,7 @@ internal sealed class SettingsFile
 
     private void ReadValue(Utf8JsonReader json, Setting setting)
     {
-        bool suits = Suits(json.TokenType, setting);
+        bool suits = Suits(json, setting);
         string value = suits && json.TokenType == JsonTokenType.String ? json.GetString()! : AsTyped(json);
         if (!suits || !setting.Accepts(value) || (setting.IsPath && !IsFileName(value)))
         {
