@@ -1,6 +1,5 @@
 using Xf8.Assembling;
 using Xf8.Cli.Files;
-using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Dialects;
 using Xf8.Images;

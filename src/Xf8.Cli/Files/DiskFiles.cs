@@ -36,15 +36,17 @@ internal sealed class DiskFiles(Host host) : IFileSource
         {
             FileFacts? facts = FileFacts.Of(host.Resolve(path));
             string identity = facts?.Identity ?? path;
-            if (!byIdentity.ContainsKey(identity))
+            FileLookup? found = byIdentity.GetValueOrDefault(identity);
+            if (found is null)
             {
                 // A pipe or a terminal could keep the build waiting for ever.
-                byIdentity[identity] = facts is { IsRegular: false, IsFolder: false } && path != "/dev/null"
+                found = facts is { IsRegular: false, IsFolder: false } && path != "/dev/null"
                     ? new FileLookup(null, "it is a device or a pipe, not a file")
                     : new FileLookup(new SourceFile(path, InputFile.Read(host, path)));
+                byIdentity[identity] = found;
             }
 
-            return byIdentity[identity];
+            return found;
         }
         catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {

@@ -1,6 +1,5 @@
 using Xf8.Platforms;
 using Xf8.Simulation;
-using Xf8.Simulation.Machines;
 
 namespace Xf8.Tests.Simulation;
 
