@@ -96,7 +96,7 @@ internal sealed class Tables(string xf8, string floor, string repository)
         (string, string)[] roms = [("sl90025", "0-3FF"), ("sl31253", "0-3FF"), ("sl31254", "400-7FF")];
         foreach ((string rom, string range) in roms)
         {
-            string bios = Path.Combine(repository, "src/Xf8/Simulation/Machines/bios.ms");
+            string bios = Path.Combine(repository, "src/Xf8/Platforms/bios.ms");
             Spawner.Milliseconds([xf8, bios, "--range", range, "-o", $"channelf/{rom}.rom"], status: 0);
         }
 

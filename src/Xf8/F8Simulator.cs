@@ -1,6 +1,6 @@
 using Xf8.Platforms;
+using Xf8.Projects;
 using Xf8.Simulation;
-using Xf8.Simulation.Machines;
 
 namespace Xf8;
 
@@ -36,16 +36,7 @@ public sealed class F8Simulator
             throw new ArgumentException("The program has errors.", nameof(program));
         }
 
-        if (ChannelFPlatform.IsCartridge(program.Image))
-        {
-            var console = new ChannelF(program.Image, Bios.Assemble().Image, isComplete: false, ChannelFPlatform.Instance.ClockRate);
-            session = new(console, Platform.Reset, []);
-            return;
-        }
-
-        Platform bare = BarePlatform.Instance;
-        session = new(Boards.Bare(program.Image, bare.ClockRate, ramEverywhere: true), bare.StartOf(program.Image), []);
-        session.Machine.Attach(TimerChip.Usual);
+        session = new MachineBuilder(new LoadedProgram(program.Image, Platform.Of(program.Image), new MachineOptions())).Start();
     }
 
     /// <summary>The accumulator.</summary>
@@ -61,7 +52,7 @@ public sealed class F8Simulator
     public ReadOnlySpan<byte> Scratchpad => session.Cpu.Registers;
 
     /// <summary>All 65,536 bytes of ROM and RAM.</summary>
-    public ReadOnlySpan<byte> Memory => session.Machine.Memory;
+    public ReadOnlySpan<byte> Memory => session.Machine.Memory.Bytes;
 
     /// <summary>Runs whole instructions until at least so many more clocks have passed, or the program stops.</summary>
     /// <param name="clocks">The time allowed.</param>

@@ -86,46 +86,48 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
     private void Simulate(LoadedProgram program)
     {
-        var setup = new Setup(program);
-        Machine machine = setup.Machine;
-        List<InputEvent> script = program.TimedInput is null ? [] : InputScript.Read(program.TimedInput);
-        var session = new Session(machine, setup.Entry, script);
-        settings.All(RunSettings.StopAt).ForEach(place => session.Cpu.StopAt(setup.Resolve(RunSettings.StopAt, place)));
+        var builder = new MachineBuilder(program);
+        SourceIndex sources = builder.Sources;
+        using var terminal = new Terminal(host);
+        SerialConsole? serial = program.Options.Serial is null ? null : new(host, terminal, program.Options.SendsCarriageReturns);
+        Session session = builder.Start(serial);
+        Machine machine = session.Machine;
+        foreach (int address in settings.All(RunSettings.StopAt).SelectMany(place => sources.Resolve(place, "--stop-at")))
+        {
+            session.Cpu.StopAt(address);
+        }
+
         IByteSink? trace = Open(RunSettings.Trace);
-        Tracer? tracer = trace is null ? null : new Tracer(trace, setup.Origins);
-        Profiler? profiler = settings.Has(RunSettings.Profile) ? new Profiler(setup.Entry, setup.Origins) : null;
-        session.Observers.AddRange(new IStepObserver?[] { tracer, profiler }.OfType<IStepObserver>());
+        Tracer? tracer = trace is null ? null : new Tracer(trace, sources, [], null);
+        Profiler? profiler = settings.Has(RunSettings.Profile) ? new Profiler(builder.Entry, sources) : null;
+        new IStepObserver?[] { tracer, profiler }.OfType<IStepObserver>().ToList().ForEach(session.Observe);
         var console = machine as ChannelF;
         IByteSink? sound = Open(RunSettings.Sound);
         console?.Sound = sound is null ? null : new ToneRecorder(sound, machine.ClockRate);
 
-        messages.Add(setup.StartNote, settings.ForWarnings());
+        messages.Add(builder.StartNote, settings.ForWarnings());
         messages.PrintSoFar();
-        StopReason reason = Drive(session, program.Options, console);
-        tracer?.Flush();
+        StopReason reason = Drive(session, terminal, serial, console);
+        tracer?.End();
         Stage(RunSettings.Profile, () => profiler!.Write());
         Stage(RunSettings.Screenshot, () => Png.Write(console!.Screen, settings.Get(RunSettings.Scale, 1)));
         Stage(RunSettings.State, () => StateFile.Write(session.Cpu, machine, reason));
         build.Outputs.Commit();
-        Explain(reason, session, setup.Origins, program.Image);
+        Explain(reason, session, sources, program.Image);
     }
 
-    private StopReason Drive(Session session, MachineOptions options, ChannelF? console)
+    private StopReason Drive(Session session, Terminal terminal, SerialConsole? serial, ChannelF? console)
     {
-        SerialWiring? wiring = options.Serial;
         decimal? seconds = settings.Last(RunSettings.Seconds);
         long limit = Math.Min(
             seconds is null ? Machine.Never : session.ClocksIn(seconds.Value), settings.Get(RunSettings.MaxClocks, Machine.Never));
         bool isScripted = files.Count > 0 && (limit != Machine.Never || settings.Has(RunSettings.StopAt));
-        bool isLive = console is not null && wiring is null && host.OutputIsTerminal && !isScripted
+        bool isLive = console is not null && serial is null && host.OutputIsTerminal && !isScripted
             && !settings.IsOn(RunSettings.Headless) && !build.Outputs.UseStandardOutput;
-        bool isWatched = isLive || host.OutputIsTerminal || (wiring is not null && host.InputIsTerminal);
-        int? defaultSeconds = limit != Machine.Never || isWatched ? null : wiring is null ? DefaultSeconds : DefaultSerialSeconds;
+        bool isWatched = isLive || host.OutputIsTerminal || (serial is not null && host.InputIsTerminal);
+        int? defaultSeconds = limit != Machine.Never || isWatched ? null : serial is null ? DefaultSeconds : DefaultSerialSeconds;
 
-        using var terminal = new Terminal(host);
         using LiveView? view = isLive ? new LiveView(host, terminal, console!.Screen) : null;
-        SerialConsole? serial = wiring is null ? null : new SerialConsole(host, terminal, options.SendsCarriageReturns);
-        session.Machine.Serial = wiring is null ? null : new SerialLine(wiring, session.Machine.ClockRate, serial!);
         bool sharesScreen = host.OutputIsTerminal && (serial is not null || build.Outputs.UseStandardOutput);
         var driver = new Driver(host, terminal, session)
         {
@@ -144,21 +146,21 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         return reason;
     }
 
-    private void Explain(StopReason reason, Session session, Origins origins, MemoryImage image)
+    private void Explain(StopReason reason, Session session, SourceIndex sources, MemoryImage image)
     {
         Cpu cpu = session.Cpu;
         List<string> places = settings.All(RunSettings.StopAt);
         if (reason == StopReason.UndefinedOpcode)
         {
-            SourceLocation? here = origins.LineAt(cpu.Pc0);
-            SourceLocation? before = origins.LineAt(cpu.Previous);
+            SourceLocation? here = sources.LineAt(cpu.Pc0)?.Location;
+            SourceLocation? before = sources.LineAt(cpu.Previous)?.Location;
             bool isInProgram = image.Holds(cpu.Pc0);
             Message message = RunMessages.UndefinedOpcode(session.Machine.Memory[cpu.Pc0], cpu.Pc0, cpu.Previous, isInProgram);
             Say(message, here ?? before, here is null ? null : before);
         }
         else if (reason == StopReason.MissingEntry)
         {
-            Say(RunMessages.MissingEntry(cpu.Pc0, cpu.Previous), origins.LineAt(cpu.Previous));
+            Say(RunMessages.MissingEntry(cpu.Pc0, cpu.Previous), sources.LineAt(cpu.Previous)?.Location);
         }
         else if (reason is not (StopReason.StopAddress or StopReason.Interrupted) && places.Count > 0)
         {

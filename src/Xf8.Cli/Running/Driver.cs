@@ -31,7 +31,7 @@ internal sealed class Driver(Host host, Terminal terminal, Session session)
         StopReason reason = StopReason.None;
         for (long slices = 0; reason == StopReason.None; slices++)
         {
-            session.Held = View?.Held(watch.Elapsed) ?? Controls.None;
+            session.Hold(View?.Held(watch.Elapsed) ?? Controls.None);
             reason = session.RunTo(Math.Min(cpu.Clocks + slice, limit));
             if (terminal.Signal is not null || View?.WasEnded == true || (OnlyPrints && host.OutputIsClosed))
             {

@@ -1,4 +1,5 @@
 using Xf8.Processors.F8;
+using Xf8.Projects;
 
 namespace Xf8.Analysis;
 

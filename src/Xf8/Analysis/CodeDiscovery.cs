@@ -1,6 +1,7 @@
 using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Processors.F8;
+using Xf8.Projects;
 
 namespace Xf8.Analysis;
 

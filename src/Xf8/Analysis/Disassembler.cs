@@ -3,6 +3,7 @@ using Xf8.Dialects;
 using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Processors.F8;
+using Xf8.Projects;
 using Xf8.Text;
 
 namespace Xf8.Analysis;

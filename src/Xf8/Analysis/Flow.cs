@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Processors.F8;
+using Xf8.Projects;
 using static Xf8.Analysis.AbstractState;
 
 namespace Xf8.Analysis;

@@ -3,6 +3,7 @@ using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Platforms;
 using Xf8.Processors.F8;
+using Xf8.Projects;
 
 namespace Xf8.Analysis;
 

@@ -145,12 +145,14 @@ internal sealed class Assembler
         Placement placement = engine.Emitter.Placement;
         int offset = engine.Emitter.Length;
         Frame frame = engine.Input.Frame;
+        Scopes scopes = engine.Symbols.Scopes;
         Run(statement);
         (LineKind kind, long value) = engine.Outcome;
         Moment moment = engine.Reporter.Now with { Frame = frame };
         lines.Add(new Line(kind, statement.Start, placement, offset, engine.Emitter.Length - offset, value, moment, frame.Next)
         {
             OperatorPosition = statement.OperatorPosition,
+            Scopes = engine.Input.Frame == frame ? engine.Symbols.Scopes : scopes,
             Entered = engine.Input.Frame == frame ? null : engine.Input.Frame,
         });
     }

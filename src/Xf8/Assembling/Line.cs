@@ -13,6 +13,9 @@ internal readonly record struct Line(
     /// <summary>The file that it included, or the macro that it called.</summary>
     public Frame? Entered { get; init; }
 
+    /// <summary>Those in which its local names are found.</summary>
+    public Scopes Scopes { get; init; }
+
     public int Address => (int)Placement.Address;
 }
 

@@ -76,6 +76,11 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code FormatGuessed = new("W:FG", Severity.Warning) { NeedsStrict = true };
     public static readonly Code HiddenRom = new("W:HR", Severity.Warning) { NeedsStrict = true };
     public static readonly Code LostInBios = new("W:BV", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code EmptyVector = new("W:IV", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code UnwrittenValue = new("W:UV", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code ChangedByInterrupt = new("W:IC", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code WriteToRom = new("W:WR", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code BiosStack = new("W:BS", Severity.Warning) { NeedsStrict = true };
     public static readonly Code StartAddress = new("N:SA", Severity.Note);
     public static readonly Code CommandWord = new("N:CW", Severity.Note);
 
@@ -88,6 +93,7 @@ internal sealed record Code(string Name, Severity Severity)
     [
         NoEnd, UnclosedConditional, RunLimit, NotReached, AccumulatorLost, ReturnAddressLost, FallsIntoData, MissingRange, ColumnOne,
         Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile, UnmarkedComment, PredefinedAsNumber,
-        IndirectByNumber, FormatGuessed, HiddenRom, LostInBios,
+        IndirectByNumber, FormatGuessed, HiddenRom, LostInBios, EmptyVector, UnwrittenValue, ChangedByInterrupt, WriteToRom,
+        BiosStack,
     ];
 }

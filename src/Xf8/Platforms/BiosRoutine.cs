@@ -19,4 +19,7 @@ internal sealed record BiosRoutine(int Address, string Name)
 
     /// <summary>How many bytes above the top of the BIOS's stack it uses, or keeps.</summary>
     public int StackBytes { get; init; }
+
+    /// <summary>How many bytes more the stack holds when it returns.</summary>
+    public int StackChange { get; init; }
 }

@@ -11,6 +11,22 @@ internal sealed class ChannelFPlatform : Platform
 
     public const byte CartridgeMark = 0x55;
 
+    /// <summary>The console's ports, by what a write does. Read, the first three give the buttons and the two controllers.</summary>
+    public const int ControlPort = 0, ColourPort = 1, ColumnPort = 4, RowPort = 5;
+    public const int WritePixelBit = 0x20, BlockControllersBit = 0x40;
+
+    /// <summary>The tone is in the top two bits of the row port.</summary>
+    public const int ToneShift = 6;
+
+    /// <summary>The video memory, and the part of it that shows, which starts so many pixels from its left and its top.</summary>
+    public const int VideoColumns = 128, VideoRows = 64, ScreenWidth = 102, ScreenHeight = 58, ScreenMargin = 4;
+
+    /// <summary>The BIOS keeps a stack in the scratchpad. This register holds the number of the first free one.</summary>
+    public const int StackPointer = 59, StackBottom = 40;
+
+    private const int Black = 0x101010, White = 0xFDFDFD, Red = 0xFF3153, Green = 0x02CC5D, Blue = 0x4B3FF3;
+    private const int Grey = 0xE0E0E0, LightGreen = 0x91FFA6, LightBlue = 0xCED0FF;
+
     /// <summary>A padded file may hold a signature or a checksum among its filler.</summary>
     private const int StrayBytesInPadding = 64;
 
@@ -18,6 +34,12 @@ internal sealed class ChannelFPlatform : Platform
 
     /// <summary>The RAM of the Schach cartridge, which emulators and flash cartridges give every program.</summary>
     public static Section CartridgeRam => new(0x2800, 0x800);
+
+    /// <summary>Two cartridges reach a 2102 RAM, each through one of these pairs.</summary>
+    public static ReadOnlySpan<int> Ram2102Ports => [0x20, 0x21, 0x24, 0x25];
+
+    /// <summary>In hertz, for each value of the tone.</summary>
+    public static ReadOnlySpan<int> ToneFrequencies => [0, 1000, 500, 125];
 
     public override string Name => "channel-f";
 
@@ -33,8 +55,8 @@ internal sealed class ChannelFPlatform : Platform
             Destroys = RegisterSet.Range(0, 3) | DrawingRegisters | RegisterSet.Of(CpuRegisters.Is),
             StackBytes = 4,
         },
-        new(0x107, "PUSHK") { Reads = K, Destroys = RegisterSet.Of(7), StackBytes = 2 },
-        new(0x11E, "POPK") { Returns = K, Destroys = RegisterSet.Of(7) },
+        new(0x107, "PUSHK") { Reads = K, Destroys = RegisterSet.Of(7), StackBytes = 2, StackChange = 2 },
+        new(0x11E, "POPK") { Returns = K, Destroys = RegisterSet.Of(7), StackChange = -2 },
         new(0x679, "DRAWCH")
         {
             Reads = RegisterSet.Range(0, 2),
@@ -49,6 +71,15 @@ internal sealed class ChannelFPlatform : Platform
 
     private static RegisterSet DrawingRegisters =>
         RegisterSet.Range(5, 8) | K | RegisterSet.Range(52, 54) | RegisterSet.Of(CpuRegisters.Dc0);
+
+    private static ReadOnlySpan<int> Palettes =>
+        [Black, White, White, White, LightBlue, Blue, Red, Green, Grey, Blue, Red, Green, LightGreen, Blue, Red, Green];
+
+    /// <summary>Two columns beyond the edge of the screen choose the palette for a row of the video memory.</summary>
+    public static int PaletteOf(ReadOnlySpan<byte> row) => (row[126] & 2) | (row[125] >> 1);
+
+    /// <summary>The RGB colour of a pixel's value.</summary>
+    public static int ColourOf(int palette, int value) => Palettes[(palette * 4) + value];
 
     /// <summary>A larger ROM that starts at 0 may well hold the mark's byte there by chance.</summary>
     public static bool IsCartridge(MemoryImage image) => image[Cartridge] == CartridgeMark && image.LowestAddress == Cartridge;
@@ -99,8 +130,8 @@ internal sealed class ChannelFPlatform : Platform
         List<int> hidden = [];
         foreach (Section range in image.FilledRanges())
         {
-            for (int address =
-                Math.Max(range.Address, CartridgeRam.Address); address < Math.Min(range.End, CartridgeRam.End); address++)
+            int end = Math.Min(range.End, CartridgeRam.End);
+            for (int address = Math.Max(range.Address, CartridgeRam.Address); address < end; address++)
             {
                 hidden.Add(address);
             }

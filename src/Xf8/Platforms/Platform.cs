@@ -23,6 +23,14 @@ internal abstract class Platform
     public static Platform Of(MemoryImage image) =>
         ChannelFPlatform.IsCartridge(image) ? ChannelFPlatform.Instance : BarePlatform.Instance;
 
+    /// <summary>A chip's two interrupts share an address but for its bit 7.</summary>
+    public static int TimerVectorOf(int address) => address & ~0x80;
+
+    public static int ExternalVectorOf(int address) => address | 0x80;
+
+    /// <summary>A program may enter the machine's ROM at this address.</summary>
+    public bool HasEntry(int address) => address == Reset || BiosRoutineAt(address) is not null;
+
     /// <summary>Where the machine starts to run an image.</summary>
     public virtual int StartOf(MemoryImage image) => Reset;
 

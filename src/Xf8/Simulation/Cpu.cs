@@ -1,240 +1,264 @@
-using Xf8.Images;
+using System.Diagnostics;
 using Xf8.Processors.F8;
+using Xf8.Simulation.Checks;
 
 namespace Xf8.Simulation;
 
-internal enum StopReason
+/// <summary>
+/// The 3850 processor, with the program and data counters that its memory chips keep.
+/// <para>Wiring: it reaches memory, ports and interrupt requests through its <see cref="Machine"/>.</para>
+/// <para>
+/// Inexact: an instruction reads or writes its port at the last of its clocks. All memory chips share one pair of data counters,
+/// although a 3851 has no second one. The 3870 runs with the 3850's clocks, where Mostek gives its DI and EI four fewer.
+/// An undefined opcode stops the run.
+/// </para>
+/// </summary>
+internal sealed partial class Cpu(Machine machine)
 {
-    None,
-    Limit,
+    private readonly AddressSpace memory = machine.Memory;
+    private readonly HashSet<int> stops = [];
+    private State state = new() { Previous = -1, EnabledAt = -1 };
 
-    /// <summary>A branch or a jump to itself that nothing can interrupt.</summary>
-    Halt,
-    StopAddress,
-    UndefinedOpcode,
-
-    /// <summary>A transfer into the built-in BIOS, to a place that is none of its entries.</summary>
-    MissingEntry,
-    EndOfInput,
-    Interrupted,
-}
-
-/// <summary>The F8 processor. An instruction's ports are read and written at the last of its clocks.</summary>
-internal sealed class Cpu(Machine machine)
-{
-    /// <summary>Three long cycles fetch the vector, and a short one the first opcode.</summary>
-    private const int InterruptClocks = 22;
-
-    private readonly bool[] stops = new bool[MemoryImage.Size];
-    private bool blocksInterrupt;
+    // The inner loop seldom needs these two, and as fields they leave it more of the host's registers.
+    private long end;
+    private StopReason stop;
 
     public byte[] Registers { get; } = new byte[RegisterFile.Size];
 
-    public int A { get; set; }
+    // Each setter cuts its value to size, since the inner loop uses these as indexes without a check.
+    public int A { get => state.A; set => state.A = value & 0xFF; }
 
-    public int W { get; set; }
+    public int W
+    {
+        get => state.Flags | (state.InterruptsAreEnabled ? Alu.InterruptsEnabled : 0);
+        set
+        {
+            state.Flags = value & Alu.AllFlags;
+            state.InterruptsAreEnabled = (value & Alu.InterruptsEnabled) != 0;
+        }
+    }
 
-    public int Is { get; set; }
+    public int Is { get => state.Is; set => state.Is = value & 0x3F; }
 
-    public int Pc0 { get; set; }
+    public int Pc0 { get => state.Pc0; set => state.Pc0 = value & 0xFFFF; }
 
-    public int Pc1 { get; set; }
+    public int Pc1 { get => state.Pc1; set => state.Pc1 = value & 0xFFFF; }
 
-    public int Dc0 { get; set; }
+    public int Dc0 { get => state.Dc0; set => state.Dc0 = value & 0xFFFF; }
 
-    public int Dc1 { get; set; }
+    public int Dc1 { get => state.Dc1; set => state.Dc1 = value & 0xFFFF; }
 
-    public long Clocks { get; private set; }
+    public long Clocks => state.Clocks;
 
     /// <summary>The address of the latest instruction that was carried out, or -1.</summary>
-    public int Previous { get; private set; } = -1;
+    public int Previous => state.Previous;
 
-    public bool IsInterruptDue => !blocksInterrupt && NextInterrupt <= Clocks;
+    public CallStack Calls { get; } = new();
 
-    private bool CanBeInterrupted => !blocksInterrupt && (W & Alu.InterruptsEnabled) != 0 && machine.MayInterrupt;
+    /// <summary>Hears of the faults that every run looks for.</summary>
+    public IFaultListener? Faults { get; set; }
 
-    private long NextInterrupt => (W & Alu.InterruptsEnabled) == 0 ? Machine.Never : machine.NextInterrupt;
+    public bool IsInterruptDue => state.InterruptsAreEnabled && machine.NextInterrupt <= Clocks && !BlocksInterrupt;
 
-    public void StopAt(int address) => stops[address] = true;
+    /// <summary>What the next step will do. Its kind is none at an undefined opcode.</summary>
+    public MicroOp Next
+    {
+        get
+        {
+            if (IsInterruptDue)
+            {
+                return MicroOp.Interrupt;
+            }
 
-    public bool StopsAt(int address) => stops[address];
+            MicroOp known = memory.Decoded[Pc0];
+            return known.Kind != MicroOpKind.None ? known : Decode();
+        }
+    }
+
+    private bool BlocksInterrupt => OpcodeTable.RowOf(state.LastOpcode)!.Privileged;
+
+    private bool CanBeInterrupted => state.InterruptsAreEnabled && !BlocksInterrupt && machine.MayInterrupt;
+
+    /// <summary>The next instruction is not code, although the one before it was.</summary>
+    private bool LeavesCode => !memory.IsCode(Pc0) && Previous >= 0 && memory.IsCode(Previous);
+
+    /// <summary>Makes <see cref="Run"/> stop before each instruction at an address.</summary>
+    public void StopAt(int address)
+    {
+        stops.Add(address);
+        memory.Decoded[address] = default;
+    }
+
+    public bool StopsAt(int address) => stops.Count > 0 && stops.Contains(address);
+
+    public int Pair(int upper) => (Registers[upper] << 8) | Registers[upper + 1];
+
+    public void SetPair(int upper, int value)
+    {
+        Registers[upper] = (byte)(value >> 8);
+        Registers[upper + 1] = (byte)value;
+    }
 
     /// <summary>Runs whole instructions until the clock count has reached a limit, or there is another reason to stop.</summary>
     public StopReason Run(long until)
     {
-        while (Clocks < until)
+        StopReason reason = StopReason.None;
+        while (reason == StopReason.None && Clocks < until)
         {
             if (IsInterruptDue)
             {
-                (Pc1, Pc0, W) = (Pc0, machine.Acknowledge(Clocks), W & ~Alu.InterruptsEnabled);
-                Clocks += InterruptClocks;
+                EnterInterrupt();
             }
-            else if (Execute(Math.Min(until, NextInterrupt)) is not StopReason.None and var reason
-                && !(reason == StopReason.Halt && CanBeInterrupted))
+            else if (memory.Decoded[Pc0].Kind != MicroOpKind.None)
             {
-                return reason;
+                reason = Execute(state.InterruptsAreEnabled ? Math.Min(until, machine.NextInterrupt) : until);
+            }
+            else
+            {
+                reason = StopsAt(Pc0) ? StopReason.StopAddress : Step(Decode());
             }
         }
 
-        return StopReason.None;
+        return reason;
     }
 
-    /// <summary>Carries out one instruction or more. The registers are locals here, since this loop is all of a run's time.</summary>
-    private StopReason Execute(long deadline)
+    /// <summary>Takes the step that <see cref="Next"/> gave, even at a stop address.</summary>
+    public StopReason Step(MicroOp step)
     {
-        (byte[] memory, bool[] isRam, byte[] r, bool[] stops, Plan[] plans) =
-            (machine.Memory, machine.IsRam, Registers, this.stops, Plan.All);
-        (int a, int w, int isar, int pc, int dc, int previous, long clocks) = (A, W, Is, Pc0, Dc0, Previous, Clocks);
-        StopReason reason = StopReason.None;
-        do
+        if (step.Kind == MicroOpKind.None)
         {
-            Plan plan = plans[memory[pc]];
-            if (stops[pc] || plan.Clocks == 0)
-            {
-                reason = stops[pc] ? StopReason.StopAddress : StopReason.UndefinedOpcode;
-                break;
-            }
-
-            (previous, pc, clocks) = (pc, (pc + plan.Size) & 0xFFFF, clocks + plan.Clocks);
-            int value, index = plan.Field, result;
-            switch (plan.Source)
-            {
-                case Source.Field:
-                    value = index;
-                    break;
-                case Source.A:
-                    value = a;
-                    break;
-                case Source.Immediate:
-                    value = memory[(previous + 1) & 0xFFFF];
-                    break;
-                case Source.Address:
-                    value = (memory[(previous + 1) & 0xFFFF] << 8) | memory[(previous + 2) & 0xFFFF];
-                    break;
-                case Source.Memory:
-                    (value, dc) = (memory[dc], (dc + 1) & 0xFFFF);
-                    break;
-                case Source.Register:
-                    value = r[index];
-                    break;
-                case Source.Indirect:
-                    (value, index, isar) = (r[isar], isar, Stepped(isar, index));
-                    break;
-                default:
-                    value = plan.Source switch
-                    {
-                        Source.Pair => (r[index] << 8) | r[index + 1],
-                        Source.P => Pc1,
-                        Source.Dc => dc,
-                        Source.Is => isar,
-                        _ => w,
-                    };
-                    break;
-            }
-
-            switch (plan.Effect)
-            {
-                case Effect.Move when plan.Target == Target.A:
-                case Effect.Load:
-                    a = value;
-                    continue;
-                case Effect.Move when plan.Target == Target.Register:
-                    r[index] = (byte)value;
-                    continue;
-                case Effect.Move when plan.Target == Target.Indirect:
-                    (r[isar], isar) = ((byte)value, Stepped(isar, index));
-                    continue;
-                case Effect.Move when plan.Target == Target.Pair:
-                    (r[index], r[index + 1]) = ((byte)(value >> 8), (byte)value);
-                    continue;
-                case Effect.Move when plan.Target == Target.P:
-                    Pc1 = value;
-                    continue;
-                case Effect.Move when plan.Target == Target.Dc:
-                case Effect.LoadDc:
-                    dc = value;
-                    continue;
-                case Effect.Move when plan.Target == Target.Is:
-                    isar = value & 0x3F;
-                    continue;
-                case Effect.Move or Effect.Enable or Effect.Disable:
-                    w = plan.Effect == Effect.Move
-                        ? value & 0x1F
-                        : (w & Alu.AllFlags) | (plan.Effect == Effect.Enable ? Alu.InterruptsEnabled : 0);
-                    deadline = 0;
-                    continue;
-                case Effect.Store:
-                    (memory[dc], dc) = (isRam[dc] ? (byte)a : memory[dc], (dc + 1) & 0xFFFF);
-                    continue;
-                case Effect.Add:
-                    result = Alu.Add(a, value);
-                    break;
-                case Effect.Increment:
-                    result = Alu.Add(a, 1);
-                    break;
-                case >= Effect.AddDecimal and <= Effect.ShiftRight:
-                    result = Alu.Apply(plan.Effect, a, value, (w >> 1) & 1);
-                    break;
-                case Effect.Decrement:
-                    result = Alu.Add(value, 0xFF);
-                    (r[index], result) = ((byte)result, (result & ~0xFF) | a);
-                    break;
-                case Effect.Input:
-                    result = Alu.Logic(machine.Read(value, clocks, previous));
-                    deadline = machine.WantsToStop ? 0 : deadline;
-                    break;
-                case Effect.Output:
-                    machine.Write(value, (byte)a, clocks);
-                    deadline = (w & Alu.InterruptsEnabled) == 0 ? deadline : 0;
-                    continue;
-                case Effect.AddToDc:
-                    dc = (dc + (sbyte)a) & 0xFFFF;
-                    continue;
-                case Effect.SwapDc:
-                    (dc, Dc1) = (Dc1, dc);
-                    continue;
-                case Effect.SetIsUpper:
-                    isar = (value << 3) | (isar & 7);
-                    continue;
-                case Effect.SetIsLower:
-                    isar = (isar & 0x38) | value;
-                    continue;
-                case Effect.BranchIfAny when (w & index) != 0:
-                case Effect.BranchIfNone when (w & index) == 0:
-                case Effect.BranchOnIs when (isar & 7) != 7:
-                    pc = (previous + 1 + (sbyte)value) & 0xFFFF;
-                    (reason, deadline) = pc == previous ? (StopReason.Halt, 0) : (reason, deadline);
-                    continue;
-                case Effect.BranchIfAny or Effect.BranchIfNone or Effect.BranchOnIs:
-                    clocks -= plan.Clocks - plan.ClocksNotTaken;
-                    continue;
-                case >= Effect.Jump:
-                    int target = plan.Effect switch
-                    {
-                        Effect.Return => Pc1,
-                        Effect.CallK => (r[RegisterFile.K] << 8) | r[RegisterFile.K + 1],
-                        _ => value,
-                    };
-                    a = plan.Source == Source.Address ? target >> 8 : a;
-                    (Pc1, pc) = (plan.Effect is Effect.Call or Effect.CallK ? pc : Pc1, target);
-                    reason = pc == previous ? StopReason.Halt
-                        : machine.LacksEntry(previous, pc) ? StopReason.MissingEntry
-                        : StopReason.None;
-                    deadline = reason == StopReason.None ? deadline : 0;
-                    continue;
-                default:
-                    continue;
-            }
-
-            (a, w) = (result & 0xFF, (w & Alu.InterruptsEnabled) | (result >> 8));
+            return StopReason.UndefinedOpcode;
         }
-        while (clocks < deadline);
 
-        blocksInterrupt = clocks == Clocks ? blocksInterrupt : plans[memory[previous]].IsPrivileged;
-        (A, W, Is, Pc0, Dc0, Previous, Clocks) = (a, w, isar, pc, dc, previous, clocks);
-        return reason == StopReason.None && machine.WantsToStop ? machine.StopRequest : reason;
+        if (step.Kind == MicroOpKind.Interrupt)
+        {
+            EnterInterrupt();
+            return StopReason.None;
+        }
+
+        bool leavesCode = LeavesCode;
+        if (leavesCode && !state.IsAtVector)
+        {
+            FaultKind kind = (memory.CellAt(Pc0) & Cell.Data) != 0 ? FaultKind.RunsIntoData : FaultKind.RunsIntoEmptyMemory;
+            Report(new RuntimeFault(kind, Previous, Cause: Pc0));
+        }
+
+        ref MicroOp decoded = ref memory.Decoded[Pc0];
+
+        // The inner loop stops wherever nothing is decoded, so stops and the check for data cost it nothing.
+        bool isWatched = leavesCode || (decoded.Kind == MicroOpKind.None && StopsAt(Pc0));
+        decoded = step;
+        StopReason reason = Execute(deadline: 0);
+        if (isWatched)
+        {
+            decoded = default;
+        }
+
+        return reason;
     }
 
-    /// <summary>I and D step only the low three bits.</summary>
-    private static int Stepped(int isar, int step) => (isar & 0x38) | ((isar + step) & 7);
+    /// <summary>Starts a routine as a call would, but with no change to A or the clocks.</summary>
+    public void Call(int routine, int returnAddress)
+    {
+        Calls.Call(new CallFrame(returnAddress, routine, returnAddress, Clocks) { IsFromOutside = true });
+        Pc1 = returnAddress;
+        Pc0 = routine;
+    }
+
+    public void TransferState(StateStream stream)
+    {
+        stream.Transfer(ref state);
+        stream.Transfer(Registers);
+        Calls.TransferState(stream);
+    }
+
+    private MicroOp Decode() => memory.InstructionAt(Pc0) is { } instruction ? MicroOp.Of(instruction) : default;
+
+    private void EnterInterrupt()
+    {
+        int vector = machine.Acknowledge(Clocks);
+        if (!memory.IsCode(vector) || machine.IsWithinOtherCode(vector))
+        {
+            Report(new RuntimeFault(FaultKind.EmptyVector, Pc0, Cause: state.EnabledAt) { Detail = vector });
+        }
+
+        Calls.Call(new CallFrame(Pc0, vector, Pc0, Clocks) { IsInterrupt = true });
+        Pc1 = Pc0;
+        Pc0 = vector;
+        state.InterruptsAreEnabled = false;
+        state.IsAtVector = true;
+        state.Clocks += MicroOp.Interrupt.Clocks;
+    }
+
+    /// <summary>Carries out what a call, a return or a computed jump does to P and the call stack, and gives its target.</summary>
+    private int Transfer(in MicroOp step, int from, long clock)
+    {
+        int next = (from + step.Size) & 0xFFFF;
+        int target = step.Kind switch
+        {
+            MicroOpKind.Call => step.Operand,
+            MicroOpKind.CallK => Pair(RegisterFile.K),
+            MicroOpKind.JumpToQ => Pair(RegisterFile.Q),
+            _ => Pc1,
+        };
+        var call = new CallFrame(from, target, next, clock);
+        if (step.Kind == MicroOpKind.Call)
+        {
+            Calls.Call(call);
+        }
+        else if (!Calls.Transfer(step.Kind, call, Dc0))
+        {
+            Report(Calls.LostReturn(step.Kind, from));
+        }
+
+        if (step.Kind is MicroOpKind.Call or MicroOpKind.CallK)
+        {
+            Pc1 = next;
+        }
+
+        return target;
+    }
+
+    /// <summary>Why a run cannot go on after a jump, a call or a return.</summary>
+    private StopReason StopAfter(int from, int to)
+    {
+        if (from == to)
+        {
+            return StopReason.Halt;
+        }
+
+        return machine.LacksEntry(from, to) ? StopReason.MissingEntry : StopReason.None;
+    }
+
+    private void Report(in RuntimeFault fault)
+    {
+        Debug.Assert(fault.Address >= 0, "A fault shows at an instruction.");
+
+        // What data does when it runs is only the effect of the fault that led there.
+        if (memory.IsCode(fault.Address))
+        {
+            Faults?.Report(fault);
+        }
+    }
+
+    private struct State
+    {
+        public long Clocks;
+        public int A;
+        public int Flags;
+        public int Is;
+        public int Pc0;
+        public int Pc1;
+        public int Dc0;
+        public int Dc1;
+        public int Previous;
+
+        /// <summary>The instruction that last enabled interrupts, or -1.</summary>
+        public int EnabledAt;
+        public byte LastOpcode;
+        public bool InterruptsAreEnabled;
+
+        /// <summary>The latest step was the entry to an interrupt.</summary>
+        public bool IsAtVector;
+    }
 }

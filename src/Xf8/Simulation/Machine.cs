@@ -1,40 +1,48 @@
-using Xf8.Images;
+using Xf8.Platforms;
 using Xf8.Simulation.Devices;
 
 namespace Xf8.Simulation;
 
-/// <summary>Memory, ports and interrupts around a processor. A port that no device takes is a latch with pins.</summary>
-internal class Machine
+/// <summary>
+/// Memory, ports and interrupts around a processor.
+/// <para>
+/// Wiring: a port that no device takes is a latch with pins, and reads as the two or-ed together. Of two interrupts at once, that
+/// of the device attached first comes first.
+/// </para>
+/// <para>Inexact: all 256 ports answer, where a board has only those of its chips. RAM starts as zeros.</para>
+/// </summary>
+internal class Machine(Platform platform, int clockRate)
 {
     public const long Never = long.MaxValue;
+    public const int Ports = 256;
 
-    private readonly IPortDevice?[] devices = new IPortDevice?[256];
-    private readonly List<InterruptSource> interrupts = [];
+    private readonly PortDevice?[] byPort = new PortDevice?[Ports];
+    private readonly List<PortDevice> devices = [];
+    private InterruptSource[] interrupts = [];
 
-    /// <summary>Memory holds FF until something is loaded, as it reads where no chip answers.</summary>
-    public Machine(int clockRate)
-    {
-        ClockRate = clockRate;
-        Memory.AsSpan().Fill(RomLayout.Erased);
-    }
+    public Platform Platform => platform;
 
     /// <summary>Clocks in a second.</summary>
-    public int ClockRate { get; }
+    public int ClockRate => clockRate;
 
-    public byte[] Memory { get; } = new byte[MemoryImage.Size];
-
-    public bool[] IsRam { get; } = new bool[MemoryImage.Size];
+    public AddressSpace Memory { get; } = new();
 
     /// <summary>The last byte written to each port.</summary>
-    public byte[] Latches { get; } = new byte[256];
+    public byte[] Latches { get; } = new byte[Ports];
 
     /// <summary>The bits that the world outside holds at 1. A read gives these and the latch's.</summary>
-    public byte[] Pins { get; } = new byte[256];
+    public byte[] Pins { get; } = new byte[Ports];
 
     public SerialLine? Serial { get; set; }
 
+    /// <summary>Below this address lies a BIOS, which is no part of the program.</summary>
+    public int EndOfBios { get; protected init; }
+
     /// <summary>Below this address lies a BIOS of which only some entries exist.</summary>
     public int EndOfGuardedBios { get; protected init; }
+
+    /// <summary>Whether the source shows an address to lie in the midst of code that is not meant to be entered there.</summary>
+    public Predicate<int> IsWithinOtherCode { get; set; } = _ => false;
 
     public StopReason StopRequest => Serial?.StopRequest ?? StopReason.None;
 
@@ -61,62 +69,48 @@ internal class Machine
     }
 
     public bool MayInterrupt =>
-        NextInterrupt != Never
-        || ((ExpectsExternal || ExpectsEndOfPulse)
-            && interrupts.Exists(source => source.HeedsExternal && (ExpectsExternal || source.InterruptsAtEndOfPulse)));
+        NextInterrupt != Never || ((ExpectsExternal || ExpectsEndOfPulse) && Array.Exists(interrupts, HeedsComingInput));
 
-    public void Load(MemoryImage image)
-    {
-        foreach (Section range in image.FilledRanges())
-        {
-            image[range].CopyTo(Memory.AsSpan(range.Address));
-            IsRam.AsSpan(range.Address, range.Length).Clear();
-        }
-    }
-
-    /// <summary>RAM starts as zeros, but for what an image puts there.</summary>
-    public void AddRam(Section range, MemoryImage? content = null)
-    {
-        for (int address = range.Address; address < range.End; address++)
-        {
-            (Memory[address], IsRam[address]) = (content?[address] ?? 0, true);
-        }
-    }
-
-    /// <summary>Of two interrupts at once, that of the device attached first comes first.</summary>
-    public void Attach(IPortDevice device, params ReadOnlySpan<int> ports)
+    public void Attach(PortDevice device, params ReadOnlySpan<int> ports)
     {
         foreach (int port in ports)
         {
-            devices[port] = device;
+            byPort[port] = device;
         }
 
-        if (device is InterruptSource source)
-        {
-            interrupts.Add(source);
-        }
+        devices.Add(device);
+        interrupts = [.. devices.OfType<InterruptSource>()];
     }
+
+    public bool HasDevice(int port) => byPort[port] is not null;
 
     /// <summary>Gives the vector of the request that is served.</summary>
     public int Acknowledge(long clock) => interrupts.First(source => source.NextRequest <= clock).Acknowledge(clock);
 
-    public void SetExternal(bool isActive, long clock) => interrupts.ForEach(source => source.SetExternal(isActive, clock));
+    public void SetExternal(bool isActive, long clock) => Array.ForEach(interrupts, source => source.SetExternal(isActive, clock));
 
-    public bool LacksEntry(int from, int to) => to < EndOfGuardedBios && from >= EndOfGuardedBios && !HasEntry(to);
+    public bool LacksEntry(int from, int to) => to < EndOfGuardedBios && from >= EndOfGuardedBios && !platform.HasEntry(to);
 
     /// <summary>The instruction at <paramref name="reader"/> reads a port.</summary>
-    public virtual byte Read(int port, long clock, int reader) => devices[port] is { } device
-        ? device.Read(port, clock)
-        : (byte)(Latches[port] | (port == Serial?.Port ? Serial.Read(Pins[port], clock, reader) : Pins[port]));
+    public virtual byte Read(int port, long clock, int reader) =>
+        byPort[port]?.Read(port, clock) ?? (byte)(Latches[port] | PinsOf(port, clock, reader));
 
     public virtual void Write(int port, byte value, long clock)
     {
         Latches[port] = value;
-        devices[port]?.Write(port, value, clock);
+        byPort[port]?.Write(port, value, clock);
         if (port == Serial?.Port)
         {
             Serial.Write(value, clock);
         }
+    }
+
+    /// <summary>Makes a port read as a value, for a debugger or a test.</summary>
+    public virtual void SetPort(int port, byte value, long clock)
+    {
+        Latches[port] = value;
+        Pins[port] = value;
+        byPort[port]?.Write(port, value, clock);
     }
 
     /// <summary>Brings all that runs by itself up to a moment. At the end of a run, nothing is left half done.</summary>
@@ -126,5 +120,21 @@ internal class Machine
     {
     }
 
-    protected virtual bool HasEntry(int address) => true;
+    /// <summary>Everything but the memory, which is saved by the page.</summary>
+    public virtual void TransferState(StateStream stream)
+    {
+        stream.Transfer(Latches);
+        stream.Transfer(Pins);
+        Serial?.TransferState(stream);
+        foreach (PortDevice device in devices)
+        {
+            device.TransferState(stream);
+        }
+    }
+
+    protected byte PinsOf(int port, long clock, int reader) =>
+        port == Serial?.Port ? Serial.Read(Pins[port], clock, reader) : Pins[port];
+
+    private bool HeedsComingInput(InterruptSource source) =>
+        source.HeedsExternal && (ExpectsExternal || source.InterruptsAtEndOfPulse);
 }

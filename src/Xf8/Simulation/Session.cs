@@ -1,25 +1,45 @@
-using Xf8.Processors.F8;
-using Xf8.Simulation.Outputs;
+using Xf8.Simulation.Checks;
 
 namespace Xf8.Simulation;
 
-/// <summary>A run of a machine: its processor, its timed input, and whatever watches each step.</summary>
-internal sealed class Session(Machine machine, int entry, IReadOnlyList<InputEvent> script)
+/// <summary>Sees each step of a run, which is an instruction or the entry to an interrupt.</summary>
+internal interface IStepObserver
 {
-    private readonly int lastExternal = script.ToList().FindLastIndex(input => input.Held.HasFlag(Controls.ExternalInterrupt));
-    private int nextEvent;
-    private Controls scripted;
+    void Before(Cpu cpu, in MicroOp step);
 
-    public Machine Machine => machine;
+    void After(Cpu cpu, in MicroOp step);
+}
 
-    public Cpu Cpu { get; } = new(machine) { Pc0 = entry };
+/// <summary>A run of a machine: its processor, its input, and whatever watches each step.</summary>
+internal sealed class Session
+{
+    private readonly Timeline timeline;
+    private IStepObserver[] observers = [];
 
-    public List<IStepObserver> Observers { get; } = [];
+    public Session(Machine machine, int entry, IReadOnlyList<InputEvent> script)
+    {
+        Machine = machine;
+        Cpu = new Cpu(machine) { Pc0 = entry };
+        timeline = new Timeline(machine, script);
+        timeline.Apply(Cpu.Clocks);
+    }
 
-    /// <summary>What a person holds, beside the script.</summary>
-    public Controls Held { get; set; }
+    public Machine Machine { get; }
 
-    public long ClocksIn(decimal seconds) => (long)decimal.Ceiling(seconds * machine.ClockRate);
+    public Cpu Cpu { get; }
+
+    /// <summary>The checks that cost time, if they are on. They must be turned on before the first step and the first snapshot.</summary>
+    public DefinednessChecker? Checker { get; set; }
+
+    /// <summary>Is asked at each stop address, just before its instruction would run, whether to stop there.</summary>
+    public Func<int, StopReason> AtStopAddress { get; set; } = _ => StopReason.StopAddress;
+
+    public long ClocksIn(decimal seconds) => timeline.ClocksIn(seconds);
+
+    public void Observe(IStepObserver observer) => observers = [.. observers, observer];
+
+    /// <inheritdoc cref="Timeline.Hold"/>
+    public void Hold(Controls held) => timeline.Hold(held, Cpu.Clocks);
 
     /// <summary>The result does not depend on how a run is cut into calls of this.</summary>
     public StopReason RunTo(long clock)
@@ -27,67 +47,100 @@ internal sealed class Session(Machine machine, int entry, IReadOnlyList<InputEve
         StopReason reason = StopReason.None;
         while (reason == StopReason.None && Cpu.Clocks < clock)
         {
-            long until = Math.Min(clock, ApplyEvents());
-            reason = Observers.Count == 0 ? Cpu.Run(until) : Step(until);
+            reason = observers.Length == 0 && Checker is null ? RunUnwatched(clock) : StepUnlessStopped();
         }
 
-        machine.CatchUp(Cpu.Clocks, isEnd: false);
+        Settle(reason);
+        return reason;
+    }
+
+    /// <summary>Takes the step that <see cref="Cpu.Next"/> gave, even at a stop address.</summary>
+    public StopReason Step(in MicroOp step)
+    {
+        if (step.Kind == MicroOpKind.None)
+        {
+            return StopReason.UndefinedOpcode;
+        }
+
+        Checker?.Before(step);
+        foreach (IStepObserver observer in observers)
+        {
+            observer.Before(Cpu, step);
+        }
+
+        StopReason reason = Cpu.Step(step);
+        Checker?.After(step);
+        foreach (IStepObserver observer in observers)
+        {
+            observer.After(Cpu, step);
+        }
+
+        ApplyInput();
+        return reason;
+    }
+
+    /// <summary>Lets the devices catch up after some steps, the last of which gave a reason.</summary>
+    public void Settle(StopReason reason)
+    {
+        Machine.CatchUp(Cpu.Clocks, isEnd: false);
         if (reason == StopReason.Halt)
         {
             // The pin keeps its level for good, which finishes any byte under way.
-            machine.Serial?.CatchUp(Machine.Never, isEnd: true);
+            Machine.Serial?.CatchUp(Machine.Never, isEnd: true);
         }
-
-        return reason;
     }
 
-    public void End() => machine.CatchUp(Cpu.Clocks, isEnd: true);
+    public void End() => Machine.CatchUp(Cpu.Clocks, isEnd: true);
 
-    /// <summary>Gives the time of the next event.</summary>
-    private long ApplyEvents()
+    public Snapshot Save()
     {
-        for (; nextEvent < script.Count && ClocksIn(script[nextEvent].Seconds) <= Cpu.Clocks; nextEvent++)
-        {
-            scripted = script[nextEvent].Held;
-            machine.SetExternal(scripted.HasFlag(Controls.ExternalInterrupt), Cpu.Clocks);
-            foreach ((int port, byte pins) in script[nextEvent].Pins)
-            {
-                machine.Pins[port] = pins;
-            }
-        }
-
-        machine.Hold(scripted | Held);
-        machine.ExpectsExternal = nextEvent <= lastExternal;
-        machine.ExpectsEndOfPulse = nextEvent < script.Count && scripted.HasFlag(Controls.ExternalInterrupt);
-        return nextEvent < script.Count ? ClocksIn(script[nextEvent].Seconds) : Machine.Never;
+        var stream = StateStream.ForSaving();
+        TransferState(stream);
+        return new Snapshot(Cpu.Clocks, stream.ToArray(), Machine.Memory.Save());
     }
 
-    private StopReason Step(long until)
+    /// <summary>The run then repeats itself, input included, until <see cref="DropFuture"/> is called.</summary>
+    public void Restore(Snapshot snapshot)
     {
-        StopReason reason = StopReason.None;
-        while (reason == StopReason.None && Cpu.Clocks < until)
+        TransferState(StateStream.ForRestoring(snapshot.Parts));
+        Machine.Memory.Restore(snapshot.Memory);
+    }
+
+    /// <summary>Something was changed from outside, so later snapshots are void.</summary>
+    public void DropFuture()
+    {
+        timeline.DropFuture();
+        Machine.Serial?.Log.DropFuture(Cpu.Clocks);
+    }
+
+    private StopReason RunUnwatched(long clock)
+    {
+        StopReason reason = Cpu.Run(Math.Min(clock, timeline.Next));
+        ApplyInput();
+        return reason == StopReason.StopAddress ? StepUnlessStopped() : reason;
+    }
+
+    private StopReason StepUnlessStopped()
+    {
+        MicroOp step = Cpu.Next;
+        bool isAtStop = step.Kind != MicroOpKind.Interrupt && Cpu.StopsAt(Cpu.Pc0);
+        StopReason reason = isAtStop ? AtStopAddress(Cpu.Pc0) : StopReason.None;
+        return reason == StopReason.None ? Step(step) : reason;
+    }
+
+    private void ApplyInput()
+    {
+        if (Cpu.Clocks >= timeline.Next)
         {
-            (int pc, byte[] memory) = (Cpu.Pc0, machine.Memory);
-            Decoded? instruction = Cpu.IsInterruptDue
-                ? null
-                : Decoded.From([memory[pc], memory[(pc + 1) & 0xFFFF], memory[(pc + 2) & 0xFFFF]], pc);
-            if (!Cpu.IsInterruptDue && (instruction is null || Cpu.StopsAt(pc)))
-            {
-                return Cpu.Run(until);
-            }
-
-            foreach (IStepObserver observer in Observers)
-            {
-                observer.Before(Cpu, instruction);
-            }
-
-            reason = Cpu.Run(Cpu.Clocks + 1);
-            foreach (IStepObserver observer in Observers)
-            {
-                observer.After(Cpu);
-            }
+            timeline.Apply(Cpu.Clocks);
         }
+    }
 
-        return reason;
+    private void TransferState(StateStream stream)
+    {
+        Cpu.TransferState(stream);
+        Machine.TransferState(stream);
+        timeline.TransferState(stream);
+        Checker?.TransferState(stream);
     }
 }

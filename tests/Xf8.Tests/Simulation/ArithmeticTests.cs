@@ -36,23 +36,20 @@ public sealed class ArithmeticTests
     public void TwoOperands(string instruction, char operation)
     {
         Session session = Rig.Bare(instruction);
-        (byte[] place, int index) = instruction[^1] switch
-        {
-            '0' => (session.Machine.Memory, 1),
-            '3' => (session.Cpu.Registers, 3),
-            _ => (session.Machine.Memory, Data),
-        };
+        int index = instruction[^1] switch { '0' => 1, '3' => 3, _ => Data };
         for (int pair = 0; pair < 0x10000; pair++)
         {
             // The old flags vary, since none of them may matter.
             (int a, int b, int w) = (pair >> 8, pair & 0xFF, pair % 37 % 32);
-            place[index] = (byte)b;
+            session.Cpu.Registers[3] = (byte)(index == 3 ? b : ~b);
+            session.Machine.Memory[index] = (byte)b;
             Cpu cpu = Execute(session, a, w);
             (int result, int flags) = Operations[operation](a, b);
+            int operand = index == 3 ? cpu.Registers[3] : session.Machine.Memory[index];
             var expected = (a, b, result, flags | (w & InterruptsEnabled), index == Data ? Data + 1 : Data);
-            if (expected != (a, place[index], cpu.A, cpu.W, cpu.Dc0))
+            if (expected != (a, operand, cpu.A, cpu.W, cpu.Dc0))
             {
-                Assert.Equal(expected, (a, place[index], cpu.A, cpu.W, cpu.Dc0));
+                Assert.Equal(expected, (a, operand, cpu.A, cpu.W, cpu.Dc0));
             }
         }
     }

@@ -61,6 +61,6 @@ internal static class FlowMessages
     private static string Cure(bool falls) =>
         Silence(falls ? "end the code with a return, a jump or a branch" : "check the target", Code.FallsIntoData);
 
-    private static string Silence(string cure, Code code) =>
+    public static string Silence(string cure, Code code) =>
         $"{cure}; if this is meant, put '{Silencing.Mark} {code.Name}' in the line's comment";
 }

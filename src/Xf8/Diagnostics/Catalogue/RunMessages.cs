@@ -42,6 +42,15 @@ internal static class RunMessages
         $"{option} takes a label of the program or a hexadecimal address, and {Quoted(word)} is neither"
             + (nearest is null ? "" : $"; {DidYouMean(nearest)}"));
 
+    public static Message UnknownFile(string file, string? nearest) =>
+        UsageMessages.Usage($"the program has no file {Quoted(file)}" + (nearest is null ? "" : $"; {DidYouMean(nearest)}"));
+
+    public static Message AmbiguousFile(string file, IReadOnlyList<string> paths) =>
+        UsageMessages.Usage($"{Quoted(file)} may be {OneOf([.. paths.Select(Quoted)])}; give more of its path");
+
+    public static Message NoCodeAtLine(string file, int line) =>
+        UsageMessages.Usage($"{Quoted(file)} has no instruction at or below line {Decimal(line)}");
+
     public static Message DeclaredStart(int start, int lowest) => new(
         Code.StartAddress,
         $"the run starts at {Address(start)}, as the program says; --entry {Address(lowest)} starts it at its lowest address");

@@ -18,11 +18,20 @@ internal static class Alu
         return Logic(sum & 0xFF) | ((sum & 0x100) << 1) | (((first ^ sum) & (second ^ sum) & 0x80) << 4);
     }
 
+    /// <summary>Only the flags are of use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Compare(int a, int operand) => Add(operand, a ^ 0xFF, 1);
+
+    public static int FlagsOf(int result) => result >> 8;
+
+    public static int WithFlags(int flags) => flags << 8;
+
     /// <summary>The flags are those of the binary sum. Then each digit that gave no carry has ten added, within the digit.</summary>
     public static int AddDecimal(int first, int second)
     {
         int sum = Add(first, second);
-        int low = (first & 0xF) + (second & 0xF) > 0xF ? sum : sum + 0x0A, high = first + second > 0xFF ? sum : sum + 0xA0;
+        int low = (first & 0xF) + (second & 0xF) > 0xF ? sum : sum + 0x0A;
+        int high = first + second > 0xFF ? sum : sum + 0xA0;
         return (sum & ~0xFF) | (high & 0xF0) | (low & 0x0F);
     }
 
@@ -34,7 +43,7 @@ internal static class Alu
         Effect.And => Logic(a & operand),
         Effect.Or => Logic(a | operand),
         Effect.Xor => Logic(a ^ operand),
-        Effect.Compare => (Add(operand, a ^ 0xFF, 1) & ~0xFF) | a,
+        Effect.Compare => (Compare(a, operand) & ~0xFF) | a,
         Effect.Complement => Logic(a ^ 0xFF),
         Effect.Increment => Add(a, 1),
         Effect.AddCarry => Add(a, 0, carry),

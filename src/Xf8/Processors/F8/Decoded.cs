@@ -19,6 +19,9 @@ internal readonly record struct Decoded(int Address, byte Opcode, OpcodeRow Row,
     /// <summary>What an indirect operand then adds to the low three bits of IS.</summary>
     public int IndirectStep => (Field - RegisterFile.Indirect) switch { 0 => 0, 1 => 1, _ => 7 };
 
+    /// <summary>The port that it reads or writes, if it does.</summary>
+    public int? Port => Row.First switch { OperandKind.Port => Trailer, OperandKind.ShortPort => Field, _ => null };
+
     public bool IsBranch => Row.Trailer == OperandKind.Displacement;
 
     /// <summary>With no flag to test, BT never branches and BF always does.</summary>

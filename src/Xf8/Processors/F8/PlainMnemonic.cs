@@ -50,7 +50,8 @@ internal sealed class PlainMnemonic(string name, IReadOnlyList<OpcodeRow> rows)
                 break;
             case OperandKind.Address:
                 long target = Fit(arguments[^1], "an address", short.MinValue, ushort.MaxValue, reporter);
-                (code[1], code[2]) = ((byte)(target >> 8), (byte)target);
+                code[1] = (byte)(target >> 8);
+                code[2] = (byte)target;
                 break;
             case OperandKind.Displacement:
                 code[1] = (byte)Displacement(arguments[^1], address + 1, reporter);

@@ -10,6 +10,7 @@ internal enum CpuRegisters
     Is = 4,
     Dc0 = 8,
     Dc1 = 16,
+    P = 32,
 }
 
 /// <summary>Some of the processor's registers. Bit n of <paramref name="Scratchpad"/> stands for register n.</summary>
@@ -41,6 +42,7 @@ internal readonly record struct RegisterSet(ulong Scratchpad, CpuRegisters Other
         _ when Others.HasFlag(CpuRegisters.A) => "A",
         _ when Others.HasFlag(CpuRegisters.Flags) => "W",
         _ when Others.HasFlag(CpuRegisters.Is) => "IS",
+        _ when Others.HasFlag(CpuRegisters.P) => "P",
         _ => "DC",
     };
 }

@@ -3,6 +3,16 @@ namespace Xf8.Processors.F8;
 /// <summary>The registers that an instruction reads and writes, apart from P and the register that IS points at.</summary>
 internal readonly record struct RegisterUse(RegisterSet Reads, RegisterSet Writes, bool ReadsIndirect, bool WritesIndirect)
 {
+    private static readonly RegisterUse[] ByOpcode =
+    [
+        .. Enumerable.Range(0, 256).Select(opcode => Decoded.From([(byte)opcode, 0, 0], 0) is { } known ? Of(known) : default),
+    ];
+
+    /// <summary>What it writes, with P, and with DC and IS where it only steps them.</summary>
+    public RegisterSet Changes { get; private init; }
+
+    public static ref readonly RegisterUse Of(byte opcode) => ref ByOpcode[opcode];
+
     public static RegisterUse Of(in Decoded instruction)
     {
         OpcodeRow row = instruction.Row;
@@ -14,8 +24,17 @@ internal readonly record struct RegisterUse(RegisterSet Reads, RegisterSet Write
 
         RegisterSet reads = Named(source, instruction) | ImpliedReads(instruction);
         RegisterSet writes = Named(destination, instruction) | ImpliedWrites(row);
-        return new RegisterUse(reads, writes, readsIndirect, writesIndirect);
+        return new RegisterUse(reads, writes, readsIndirect, writesIndirect) { Changes = writes | SideEffects(instruction) };
     }
+
+    private static RegisterSet SideEffects(in Decoded instruction) => RegisterSet.Of(instruction switch
+    {
+        { IsIndirect: true, IndirectStep: not 0 } => CpuRegisters.Is,
+        { Row.ReadsMemory: true } or { Effect: Effect.Store or Effect.AddToDc } => CpuRegisters.Dc0,
+        { Row.First: OperandKind.P } or { Effect: Effect.Call or Effect.CallK } => CpuRegisters.P,
+        { Effect: Effect.Enable or Effect.Disable } => CpuRegisters.Flags,
+        _ => CpuRegisters.None,
+    });
 
     private static RegisterSet Named(OperandKind operand, in Decoded instruction) => operand switch
     {

@@ -2,7 +2,16 @@ using Xf8.Platforms;
 
 namespace Xf8.Simulation.Devices;
 
-/// <summary>The timer and interrupt logic of a 3870: a down counter on port 7, controlled by port 6.</summary>
+/// <summary>
+/// The timer and interrupt logic of a 3870.
+/// <para>
+/// Wiring: a down counter on port 7, fed by a prescaler or by the external interrupt pin, and controlled by port 6.
+/// </para>
+/// <para>
+/// Inexact: the prescaler starts afresh when the count or the divider is written, to the clock. The external pin has no least
+/// pulse width. In pulse-width mode its interrupt comes when the pulse ends.
+/// </para>
+/// </summary>
 internal sealed class BinaryTimer : InterruptSource
 {
     private const int ExternalEnable = 1, TimerEnable = 2, ActiveHigh = 4, Run = 8, PulseWidth = 0x10;
@@ -40,8 +49,10 @@ internal sealed class BinaryTimer : InterruptSource
         Settle(clock);
         if (port == Mk3870Platform.CountPort)
         {
-            count = modulus = value == 0 ? 256 : value;
-            (since, TimerRequest) = (clock, Machine.Never);
+            modulus = value == 0 ? 256 : value;
+            count = modulus;
+            since = clock;
+            TimerRequest = Machine.Never;
         }
         else
         {
@@ -56,13 +67,28 @@ internal sealed class BinaryTimer : InterruptSource
     public override void SetExternal(bool isActive, long clock)
     {
         Settle(clock);
-        if (isActive && !ExternalIsActive && (control & (Run | PulseWidth)) == Run && Divider == 0 && --count == 0)
+        if (isActive && !ExternalIsActive && (control & (Run | PulseWidth)) == Run && Divider == 0)
         {
-            (count, TimerRequest) = (modulus, Math.Min(TimerRequest, clock));
+            count--;
+        }
+
+        if (count == 0)
+        {
+            count = modulus;
+            TimerRequest = Math.Min(TimerRequest, clock);
         }
 
         base.SetExternal(isActive, clock);
         Schedule(clock);
+    }
+
+    public override void TransferState(StateStream stream)
+    {
+        base.TransferState(stream);
+        stream.Transfer(ref control);
+        stream.Transfer(ref modulus);
+        stream.Transfer(ref count);
+        stream.Transfer(ref since);
     }
 
     protected override long ExpiryAfter(long clock)

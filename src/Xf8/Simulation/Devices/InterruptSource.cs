@@ -1,61 +1,76 @@
+using Xf8.Platforms;
+
 namespace Xf8.Simulation.Devices;
 
-internal interface IPortDevice
-{
-    byte Read(int port, long clock);
-
-    void Write(int port, byte value, long clock);
-}
-
 /// <summary>A timer with an external interrupt input. The timer's request comes first, and stands until it is served.</summary>
-internal abstract class InterruptSource : IPortDevice
+internal abstract class InterruptSource : PortDevice
 {
+    private long timerRequest = Machine.Never;
     private long externalRequest = Machine.Never;
+    private bool timerIsEnabled;
+    private bool externalIsEnabled;
+    private bool externalIsActive;
 
-    public long NextRequest => Math.Min(TimerIsEnabled ? TimerRequest : Machine.Never, externalRequest);
+    public long NextRequest => Math.Min(timerIsEnabled ? timerRequest : Machine.Never, externalRequest);
 
     /// <summary>A pulse on the external input could lead to a request.</summary>
-    public virtual bool HeedsExternal => ExternalIsEnabled;
+    public virtual bool HeedsExternal => externalIsEnabled;
 
     public virtual bool InterruptsAtEndOfPulse => false;
 
     /// <summary>When the timer ran out or next will, since its request was last cleared.</summary>
-    protected long TimerRequest { get; set; } = Machine.Never;
+    protected long TimerRequest { get => timerRequest; set => timerRequest = value; }
 
-    protected bool TimerIsEnabled { get; private set; }
+    protected bool TimerIsEnabled => timerIsEnabled;
 
-    protected bool ExternalIsEnabled { get; private set; }
+    protected bool ExternalIsEnabled => externalIsEnabled;
 
-    protected bool ExternalIsActive { get; private set; }
+    protected bool ExternalIsActive => externalIsActive;
 
-    /// <summary>The external interrupt's vector has bit 7 set as well.</summary>
+    /// <summary>The chip replaces its bit 7, by the cause of the interrupt.</summary>
     protected abstract int Vector { get; }
-
-    public abstract byte Read(int port, long clock);
-
-    public abstract void Write(int port, byte value, long clock);
 
     public int Acknowledge(long clock)
     {
-        if (TimerIsEnabled && TimerRequest <= clock)
+        if (timerIsEnabled && timerRequest <= clock)
         {
-            TimerRequest = ExpiryAfter(clock);
-            return Vector & ~0x80;
+            timerRequest = ExpiryAfter(clock);
+            return Platform.TimerVectorOf(Vector);
         }
 
         externalRequest = Machine.Never;
-        return Vector | 0x80;
+        return Platform.ExternalVectorOf(Vector);
     }
 
     public virtual void SetExternal(bool isActive, long clock)
     {
-        bool isEdge = isActive != ExternalIsActive && isActive != InterruptsAtEndOfPulse;
-        externalRequest = isEdge && ExternalIsEnabled ? Math.Min(externalRequest, clock) : externalRequest;
-        ExternalIsActive = isActive;
+        bool isEdge = isActive != externalIsActive && isActive != InterruptsAtEndOfPulse;
+        if (isEdge && externalIsEnabled)
+        {
+            externalRequest = Math.Min(externalRequest, clock);
+        }
+
+        externalIsActive = isActive;
     }
 
-    protected void Enable(bool timer, bool external) =>
-        (TimerIsEnabled, ExternalIsEnabled, externalRequest) = (timer, external, external ? externalRequest : Machine.Never);
+    public override void TransferState(StateStream stream)
+    {
+        stream.Transfer(ref timerRequest);
+        stream.Transfer(ref externalRequest);
+        stream.Transfer(ref timerIsEnabled);
+        stream.Transfer(ref externalIsEnabled);
+        stream.Transfer(ref externalIsActive);
+    }
+
+    protected void Enable(bool timer, bool external)
+    {
+        timerIsEnabled = timer;
+        externalIsEnabled = external;
+        if (!external)
+        {
+            externalRequest = Machine.Never;
+        }
+    }
 
     protected abstract long ExpiryAfter(long clock);
 }

@@ -2,62 +2,61 @@ using Xf8.Platforms;
 
 namespace Xf8.Simulation.Devices;
 
-/// <summary>The far end of a serial line.</summary>
-internal interface ISerialTerminal
-{
-    const int NothingYet = -1, End = -2;
-
-    /// <summary>The next byte for the program, or one of the two constants.</summary>
-    int Read();
-
-    void Write(byte character);
-}
-
 /// <summary>
-/// A terminal on two pins, with one start bit, eight data bits and one stop bit. It sends a byte only while the program
-/// polls for one, so nothing is lost however long the program takes in between.
+/// A terminal on a serial line, with one start bit, eight data bits and one stop bit.
+/// <para>Wiring: two pins of one port, as a <see cref="SerialWiring"/> says.</para>
+/// <para>
+/// Inexact: it sends a byte only while the program polls for one, so nothing is lost however long the program takes in between,
+/// and a program that waits for an interrupt gets nothing. It takes a byte whose stop bit is wrong.
+/// </para>
 /// </summary>
 internal sealed class SerialLine(SerialWiring wiring, int clockRate, ISerialTerminal terminal)
 {
-    private const int BitsInFrame = 10, PollsToWait = 8;
+    public const int BitsInFrame = 10;
+    private const int PollsToWait = 8;
 
-    private readonly double bitClocks = (double)clockRate / wiring.Baud;
+    private State state = new() { IsMark = !wiring.IdlesHigh, OfferedSince = long.MinValue / 2 };
 
-    /// <summary>When the start bit began that the program is sending, if it is.</summary>
-    private long? sentSince;
-    private int bitsSampled;
-    private int sent;
-    private bool isMark = !wiring.IdlesHigh;
+    public SerialWiring Wiring => wiring;
 
-    private long offeredSince = long.MinValue / 2;
-    private int offered;
-    private (int Reader, long Clock, long Since, int Count) poll;
+    public int Port { get; } = wiring.Port;
 
-    public int Port => wiring.Port;
+    public double BitClocks { get; } = (double)clockRate / wiring.Baud;
 
-    public StopReason StopRequest { get; private set; }
+    public SerialLog Log { get; } = new(terminal);
+
+    public StopReason StopRequest => state.StopRequest;
+
+    /// <summary>When the start bit began of the latest byte for the program.</summary>
+    public long OfferedSince => state.OfferedSince;
+
+    /// <summary>The level of the program's input pin during a bit of that byte. The start bit is bit 0.</summary>
+    public bool IsHighAt(int bit) => (bit >= BitsInFrame - 1 || (((state.Offered << 1) >> bit) & 1) != 0) == wiring.IdlesHigh;
 
     public byte Read(byte pins, long clock, int reader)
     {
         CatchUp(clock, isEnd: false);
-        if (clock - offeredSince >= BitsInFrame * bitClocks)
+        if (clock - state.OfferedSince >= BitsInFrame * BitClocks)
         {
             OfferIfPolled(clock, reader);
         }
 
-        double bit = (clock - offeredSince) / bitClocks;
-        bool isHigh = (bit >= BitsInFrame - 1 || (((offered << 1) >> (int)bit) & 1) != 0) == wiring.IdlesHigh;
+        bool isHigh = IsHighAt((int)Math.Min((clock - state.OfferedSince) / BitClocks, BitsInFrame));
         return (byte)((pins & ~(1 << wiring.InBit)) | (isHigh ? 1 << wiring.InBit : 0));
     }
 
     public void Write(byte value, long clock)
     {
         CatchUp(clock, isEnd: false);
-        bool wasMark = isMark;
-        isMark = (((value >> wiring.OutBit) & 1) != 0) == wiring.IdlesHigh;
-        if (wasMark && !isMark && sentSince is null)
+        bool wasMark = state.IsMark;
+        state.IsMark = (((value >> wiring.OutBit) & 1) != 0) == wiring.IdlesHigh;
+        if (wasMark && !state.IsMark && !state.IsSending)
         {
-            (sentSince, bitsSampled, sent, poll.Since) = (clock, 0, 0, clock);
+            state.IsSending = true;
+            state.SentSince = clock;
+            state.BitsSampled = 0;
+            state.Sent = 0;
+            state.Poll.Since = clock;
         }
     }
 
@@ -66,18 +65,31 @@ internal sealed class SerialLine(SerialWiring wiring, int clockRate, ISerialTerm
     /// </summary>
     public void CatchUp(long clock, bool isEnd)
     {
-        while (sentSince is { } start
-            && (start + ((bitsSampled + 0.5) * bitClocks) <= clock || (isEnd && bitsSampled == BitsInFrame - 1)))
+        while (state.IsSending && (NextSample <= clock || (isEnd && state.BitsSampled == BitsInFrame - 1)))
         {
-            sent |= (isMark ? 1 : 0) << bitsSampled++;
-            bool isGlitch = sent == 1 && bitsSampled == 1;
-            sentSince = isGlitch || bitsSampled == BitsInFrame ? null : start;
+            Sample();
+        }
+    }
 
-            // A line that stays active is a break, not a character.
-            if (bitsSampled == BitsInFrame && sent != 0)
-            {
-                terminal.Write((byte)((sent >> 1) & (wiring.SevenBits ? 0x7F : 0xFF)));
-            }
+    public void TransferState(StateStream stream)
+    {
+        stream.Transfer(ref state);
+        Log.TransferState(stream);
+    }
+
+    private double NextSample => state.SentSince + ((state.BitsSampled + 0.5) * BitClocks);
+
+    private void Sample()
+    {
+        state.Sent |= (state.IsMark ? 1 : 0) << state.BitsSampled;
+        state.BitsSampled++;
+        bool isGlitch = state.Sent == 1 && state.BitsSampled == 1;
+        state.IsSending = !isGlitch && state.BitsSampled < BitsInFrame;
+
+        // A line that stays active is a break, not a character.
+        if (state.BitsSampled == BitsInFrame && state.Sent != 0)
+        {
+            Log.Write((byte)((state.Sent >> 1) & (wiring.SevenBits ? 0x7F : 0xFF)));
         }
     }
 
@@ -86,24 +98,48 @@ internal sealed class SerialLine(SerialWiring wiring, int clockRate, ISerialTerm
     /// </summary>
     private void OfferIfPolled(long clock, int reader)
     {
+        ref Poll poll = ref state.Poll;
         long gap = clock - poll.Clock;
         bool isSame = reader == poll.Reader;
-        int count = isSame && gap * 2 <= bitClocks ? Math.Min(poll.Count + 1, PollsToWait) : 1;
-        poll = (reader, clock, isSame ? poll.Since : clock, count);
-        if (poll.Count < PollsToWait || sentSince is not null)
+        poll.Count = isSame && gap * 2 <= BitClocks ? Math.Min(poll.Count + 1, PollsToWait) : 1;
+        poll.Since = isSame ? poll.Since : clock;
+        poll.Reader = reader;
+        poll.Clock = clock;
+        if (poll.Count < PollsToWait || state.IsSending)
         {
             return;
         }
 
-        int next = terminal.Read();
+        int next = Log.Read(clock);
+        state.StopRequest = next == ISerialTerminal.End && clock - poll.Since > clockRate ? StopReason.EndOfInput : StopReason.None;
         if (next >= 0)
         {
             // A real start bit falls between two polls.
-            (offered, offeredSince, poll) = (next, clock - (gap / 2), default);
+            state.OfferedSince = clock - (gap / 2);
+            state.Offered = next;
+            poll = default;
         }
-        else if (next == ISerialTerminal.End && clock - poll.Since > clockRate)
-        {
-            StopRequest = StopReason.EndOfInput;
-        }
+    }
+
+    /// <summary>The latest read of the port, and the run of reads by the same instruction that it belongs to.</summary>
+    private struct Poll
+    {
+        public long Clock;
+        public long Since;
+        public int Reader;
+        public int Count;
+    }
+
+    private struct State
+    {
+        public Poll Poll;
+        public long SentSince;
+        public long OfferedSince;
+        public int BitsSampled;
+        public int Sent;
+        public int Offered;
+        public StopReason StopRequest;
+        public bool IsSending;
+        public bool IsMark;
     }
 }

@@ -3,8 +3,15 @@ using Xf8.Processors.F8;
 namespace Xf8.Simulation.Devices;
 
 /// <summary>
-/// The timer and interrupt logic of a 3851 or a 3853, on four ports. The first two are the 3853's vector; on a 3851 they are plain
-/// ports, and the vector is fixed.
+/// The timer and interrupt logic of a 3851 or a 3853.
+/// <para>
+/// Wiring: four ports. The first two are the 3853's vector; on a 3851 they are plain ports, and the vector is fixed. The third
+/// is the control port and the fourth the timer. Every chip of a machine sees the one external interrupt input.
+/// </para>
+/// <para>
+/// Inexact: the prescaler starts afresh at each load, where a chip's may be part of the way through a count. A request that comes
+/// while its interrupt is disabled stands, which the data sheets leave open.
+/// </para>
 /// </summary>
 internal sealed class ShiftTimer(int firstPort, int? fixedVector) : InterruptSource
 {
@@ -34,11 +41,18 @@ internal sealed class ShiftTimer(int firstPort, int? fixedVector) : InterruptSou
                 Enable(timer: (value & 3) == 3, external: (value & 3) == 1);
                 break;
             default:
-                TimerRequest = firstExpiry = PolynomialTimer.CountsOf(value) is { } counts
-                    ? clock + Delay + (counts * ClocksInCount)
-                    : Machine.Never;
+                int? counts = PolynomialTimer.CountsOf(value);
+                firstExpiry = counts is null ? Machine.Never : clock + Delay + (counts.Value * ClocksInCount);
+                TimerRequest = firstExpiry;
                 break;
         }
+    }
+
+    public override void TransferState(StateStream stream)
+    {
+        base.TransferState(stream);
+        stream.Transfer(ref vector);
+        stream.Transfer(ref firstExpiry);
     }
 
     protected override long ExpiryAfter(long clock) => clock + Period - ((clock - firstExpiry) % Period);

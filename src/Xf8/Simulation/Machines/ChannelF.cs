@@ -1,14 +1,32 @@
 using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Simulation.Devices;
-using Xf8.Simulation.Outputs;
+using static Xf8.Platforms.ChannelFPlatform;
 
 namespace Xf8.Simulation.Machines;
 
-/// <summary>The Channel F console, with the two kinds of RAM that cartridges bring.</summary>
+/// <summary>Hears a Channel F's tones. It is no part of the machine, so a snapshot does not hold it.</summary>
+internal interface IToneListener
+{
+    /// <summary>From this clock on the tone is one of <see cref="ToneFrequencies"/>, perhaps the same as before.</summary>
+    void Play(int tone, long clock);
+
+    void CatchUp(long clock, bool isEnd);
+}
+
+/// <summary>
+/// The Channel F console, with the two kinds of RAM that cartridges bring.
+/// <para>Wiring: four ports for the video, the tones and the controls, as <see cref="ChannelFPlatform"/> describes them.</para>
+/// <para>
+/// Inexact: a pixel is written at once, where a console takes some tens of microseconds and loses writes that come faster. There is
+/// no beam, so the picture never tears. The timers of the two BIOS chips are absent. Every cartridge has both kinds of RAM.
+/// Bit 6 of port 0 blocks only pull and push of the right controller, as in MAME.
+/// </para>
+/// </summary>
 internal sealed class ChannelF : Machine
 {
-    private const int WritePixel = 0x20, BlockControllers = 0x40, PullAndPush = 0xC0;
+    private const int PullAndPush = (int)(Controls.Pull | Controls.Push), ButtonBits = 0xF;
+    private const int LeftShift = 8, ButtonShift = 16;
 
     private Controls held;
     private int column;
@@ -17,55 +35,77 @@ internal sealed class ChannelF : Machine
 
     /// <summary>A BIOS that <paramref name="isComplete"/> may be entered anywhere.</summary>
     public ChannelF(MemoryImage cartridge, MemoryImage bios, bool isComplete, int clockRate)
-        : base(clockRate)
+        : base(Instance, clockRate)
     {
-        Load(cartridge);
-        Load(bios);
-        AddRam(ChannelFPlatform.CartridgeRam, cartridge);
-        cartridge.Ram.ForEach(range => AddRam(range, cartridge));
-        Attach(new Ram2102(), 0x20, 0x21, 0x24, 0x25);
-        EndOfGuardedBios = isComplete ? 0 : ChannelFPlatform.Cartridge;
+        Memory.LoadRom(cartridge);
+        Memory.LoadRom(bios);
+        Memory.AddRam(CartridgeRam, cartridge);
+        cartridge.Ram.ForEach(range => Memory.AddRam(range, cartridge));
+        Attach(new Ram2102(), Ram2102Ports);
+        EndOfBios = bios.Sections.Count > 0 ? Cartridge : 0;
+        EndOfGuardedBios = isComplete ? 0 : Cartridge;
     }
 
     public Screen Screen { get; } = new();
 
-    public ToneRecorder? Sound { get; set; }
+    public IToneListener? Sound { get; set; }
 
-    /// <summary>What is pressed reads as 0, and so does a controller that is blocked.</summary>
+    /// <summary>The place in the video memory that the ports point at.</summary>
+    public int PixelIndex => (row * VideoColumns) + column;
+
+    public static bool WritesPixel(int port, int value) => port == ControlPort && (value & WritePixelBit) != 0;
+
+    /// <summary>What is pressed reads as 0, and so does a controller that is blocked. The console has only these four latches.</summary>
     public override byte Read(int port, long clock, int reader)
     {
-        bool isBlocked = (Latches[0] & BlockControllers) != 0;
-        return (byte)(base.Read(port, clock, reader) | port switch
+        bool isBlocked = (Latches[ControlPort] & BlockControllersBit) != 0;
+        int? released = port switch
         {
-            0 => ~((int)held >> 16) & 0xF,
-            1 => ~((int)held | (isBlocked ? PullAndPush : 0)),
-            4 => isBlocked ? 0 : ~((int)held >> 8),
-            _ => 0,
-        });
+            ControlPort => ~((int)held >> ButtonShift) & ButtonBits,
+            ColourPort => ~((int)held | (isBlocked ? PullAndPush : 0)),
+            ColumnPort => isBlocked ? 0 : ~((int)held >> LeftShift),
+            RowPort => 0,
+            _ => null,
+        };
+        return released is null && !HasDevice(port)
+            ? PinsOf(port, clock, reader)
+            : (byte)(base.Read(port, clock, reader) | released.GetValueOrDefault());
     }
 
     public override void Write(int port, byte value, long clock)
     {
         base.Write(port, value, clock);
-
-        // The console has only four latches.
-        Latches[port] = port is 0 or 1 or 4 or 5 ? value : (byte)0;
         switch (port)
         {
-            case 0 when (value & WritePixel) != 0:
-                Screen.Memory[(row * Screen.MemoryColumns) + column] = pixel;
+            case ControlPort when WritesPixel(port, value):
+                Screen.Memory[PixelIndex] = pixel;
                 break;
-            case 1:
+            case ColourPort:
                 pixel = (byte)((value ^ 0xFF) >> 6);
                 break;
-            case 4:
-                column = ~value & 0x7F;
+            case ColumnPort:
+                column = ~value & (VideoColumns - 1);
                 break;
-            case 5:
-                row = ~value & 0x3F;
-                Sound?.Play(value >> 6, clock);
+            case RowPort:
+                row = ~value & (VideoRows - 1);
+                Sound?.Play(value >> ToneShift, clock);
                 break;
         }
+    }
+
+    /// <summary>On the ports of the controls, each 0 is something pressed.</summary>
+    public override void SetPort(int port, byte value, long clock)
+    {
+        base.SetPort(port, value, clock);
+        (int shift, int bits) = port switch
+        {
+            ControlPort => (ButtonShift, ButtonBits),
+            ColourPort => (0, byte.MaxValue),
+            ColumnPort => (LeftShift, byte.MaxValue),
+            _ => (0, 0),
+        };
+        Pins[port] &= (byte)~bits;
+        held = (held & ~(Controls)(bits << shift)) | (Controls)((~value & bits) << shift);
     }
 
     public override void CatchUp(long clock, bool isEnd)
@@ -76,6 +116,13 @@ internal sealed class ChannelF : Machine
 
     public override void Hold(Controls controls) => held = controls;
 
-    protected override bool HasEntry(int address) =>
-        address == Platform.Reset || ChannelFPlatform.Instance.BiosRoutineAt(address) is not null;
+    public override void TransferState(StateStream stream)
+    {
+        base.TransferState(stream);
+        stream.Transfer(ref held);
+        stream.Transfer(ref column);
+        stream.Transfer(ref row);
+        stream.Transfer(ref pixel);
+        stream.Transfer(Screen.Memory);
+    }
 }

@@ -9,7 +9,8 @@ internal static class Png
     public static byte[] Write(Screen screen, int scale)
     {
         const byte BitsInSample = 8, TrueColour = 2, NoFilter = 0;
-        (int width, int height) = (Screen.Width * scale, Screen.Height * scale);
+        int width = Screen.Width * scale;
+        int height = Screen.Height * scale;
         using var packed = new MemoryStream();
         using (var deflate = new ZLibStream(packed, CompressionLevel.Optimal, leaveOpen: true))
         {

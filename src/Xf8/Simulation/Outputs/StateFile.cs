@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
+using Xf8.Platforms;
 using Xf8.Simulation.Machines;
 
 namespace Xf8.Simulation.Outputs;
@@ -15,6 +16,7 @@ internal static class StateFile
         StopReason.MissingEntry => "missing-bios-entry",
         StopReason.EndOfInput => "end-of-input",
         StopReason.Interrupted => "interrupted",
+        StopReason.FailedAssertion => "failed-assertion",
         _ => "limit",
     };
 
@@ -41,7 +43,7 @@ internal static class StateFile
             if (machine is ChannelF console)
             {
                 json.WriteStartArray("vram");
-                foreach (byte[] row in console.Screen.Memory.Chunk(Screen.MemoryColumns))
+                foreach (byte[] row in console.Screen.Memory.Chunk(ChannelFPlatform.VideoColumns))
                 {
                     json.WriteStringValue(Array.ConvertAll(row, pixel => (byte)('0' + pixel)));
                 }

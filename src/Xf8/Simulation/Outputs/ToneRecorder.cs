@@ -1,10 +1,12 @@
 using System.Buffers.Binary;
+using Xf8.Platforms;
+using Xf8.Simulation.Machines;
 using Xf8.Text;
 
 namespace Xf8.Simulation.Outputs;
 
 /// <summary>Writes the Channel F's tones as a WAV file of square waves.</summary>
-internal sealed class ToneRecorder
+internal sealed class ToneRecorder : IToneListener
 {
     private const int SampleRate = 44100, HeaderBytes = 44, BufferedBytes = 1 << 16;
     private const short Loudness = 8000;
@@ -14,22 +16,22 @@ internal sealed class ToneRecorder
     private readonly int clockRate;
     private long samples;
     private long toneStart;
-    private int tone;
+    private int playing;
 
     public ToneRecorder(IByteSink file, int clockRate)
     {
-        (this.file, this.clockRate) = (file, clockRate);
+        this.file = file;
+        this.clockRate = clockRate;
         buffer.Write(Header(long.MaxValue));
     }
 
-    private static ReadOnlySpan<int> Frequencies => [0, 1000, 500, 125];
-
-    public void Play(int newTone, long clock)
+    public void Play(int tone, long clock)
     {
-        if (newTone != tone)
+        if (tone != playing)
         {
             CatchUp(clock, isEnd: false);
-            (tone, toneStart) = (newTone, samples);
+            playing = tone;
+            toneStart = samples;
         }
     }
 
@@ -37,8 +39,8 @@ internal sealed class ToneRecorder
     {
         for (long due = (long)((Int128)clock * SampleRate / clockRate); samples < due; samples++)
         {
-            long halfWaves = (samples - toneStart) * 2 * Frequencies[tone] / SampleRate;
-            short sample = (short)(tone == 0 ? 0 : halfWaves % 2 == 0 ? Loudness : -Loudness);
+            long halfWaves = (samples - toneStart) * 2 * ChannelFPlatform.ToneFrequencies[playing] / SampleRate;
+            short sample = (short)(playing == 0 ? 0 : halfWaves % 2 == 0 ? Loudness : -Loudness);
             BinaryPrimitives.WriteInt16LittleEndian(buffer.Take(2), sample);
             if (buffer.Length >= BufferedBytes)
             {

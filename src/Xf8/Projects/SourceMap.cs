@@ -3,7 +3,7 @@ using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Processors.F8;
 
-namespace Xf8.Analysis;
+namespace Xf8.Projects;
 
 /// <summary>Ties each address where a program runs to the line that filled it. The program's lines must have been kept.</summary>
 internal sealed class SourceMap
@@ -13,11 +13,13 @@ internal sealed class SourceMap
 
     public SourceMap(AssembledProgram program)
     {
-        (lines, Code) = (program.Lines, new CodeMap(ChannelFPlatform.IsCartridge(program.Image)));
+        lines = program.Lines;
+        Code = new CodeMap(ChannelFPlatform.IsCartridge(program.Image));
         for (int i = 0; i < lines.Count; i++)
         {
             Line line = lines[i];
-            if (line.CodeLength > 0 && line.Placement.Location is >= 0 and var place && place + line.CodeLength <= MemoryImage.Size)
+            long place = line.Placement.Location;
+            if (line.CodeLength > 0 && place >= 0 && place + line.CodeLength <= MemoryImage.Size)
             {
                 Add(i, (int)place, program.CodeOf(line));
             }

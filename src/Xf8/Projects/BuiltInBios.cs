@@ -3,10 +3,10 @@ using Xf8.Dialects.X8;
 using Xf8.Processors.F8;
 using Xf8.Text;
 
-namespace Xf8.Simulation.Machines;
+namespace Xf8.Projects;
 
 /// <summary>Our own Channel F BIOS, assembled from its source each time that it is needed.</summary>
-internal static class Bios
+internal static class BuiltInBios
 {
     private const string FileName = "bios.ms";
     private const int ConsoleTimingFlag = 1 << 1;
@@ -14,7 +14,7 @@ internal static class Bios
     /// <summary>With <paramref name="hasConsoleTiming"/>, each entry takes about as many clocks as a console's.</summary>
     public static AssembledProgram Assemble(bool hasConsoleTiming = false)
     {
-        using Stream resource = typeof(Bios).Assembly.GetManifestResourceStream(FileName)!;
+        using Stream resource = typeof(BuiltInBios).Assembly.GetManifestResourceStream(FileName)!;
         byte[] source = new byte[resource.Length];
         resource.ReadExactly(source);
         return Assembler.Assemble(

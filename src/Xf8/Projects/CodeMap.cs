@@ -2,7 +2,7 @@ using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Processors.F8;
 
-namespace Xf8.Analysis;
+namespace Xf8.Projects;
 
 internal enum ByteKind : byte
 {

@@ -1,11 +1,14 @@
-using Xf8.Dialects;
+using Xf8.Dialects.X8;
 using Xf8.Processors.F8;
 
-namespace Xf8.Analysis;
+namespace Xf8.Dialects;
 
 /// <summary>An instruction in words.</summary>
 internal static class InstructionText
 {
+    /// <summary>For a trace or a debugger, which show every program in one way.</summary>
+    public static SourceStyle UsualStyle { get; } = new X8Style();
+
     public static (string Mnemonic, string Operands) Of(in Decoded instruction, SourceStyle style, Func<int, string> addressText)
     {
         OpcodeRow row = instruction.Row;
