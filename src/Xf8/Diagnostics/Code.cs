@@ -56,6 +56,8 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code RomOverflow = new("E:RS", Severity.Error);
     public static readonly Code UndefinedOpcode = new("E:UO", Severity.Error);
     public static readonly Code MissingEntry = new("E:BI", Severity.Error);
+    public static readonly Code BadCondition = new("E:CN", Severity.Error);
+    public static readonly Code FalseAssertion = new("E:AS", Severity.Error);
     public static readonly Code RunLimit = new("W:RL", Severity.Warning);
     public static readonly Code NotReached = new("W:NR", Severity.Warning);
     public static readonly Code AccumulatorLost = new("W:AC", Severity.Warning);
@@ -81,6 +83,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code ChangedByInterrupt = new("W:IC", Severity.Warning) { NeedsStrict = true };
     public static readonly Code WriteToRom = new("W:WR", Severity.Warning) { NeedsStrict = true };
     public static readonly Code BiosStack = new("W:BS", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code BadAnnotation = new("W:CN", Severity.Warning) { NeedsStrict = true };
     public static readonly Code StartAddress = new("N:SA", Severity.Note);
     public static readonly Code CommandWord = new("N:CW", Severity.Note);
 
@@ -94,6 +97,6 @@ internal sealed record Code(string Name, Severity Severity)
         NoEnd, UnclosedConditional, RunLimit, NotReached, AccumulatorLost, ReturnAddressLost, FallsIntoData, MissingRange, ColumnOne,
         Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile, UnmarkedComment, PredefinedAsNumber,
         IndirectByNumber, FormatGuessed, HiddenRom, LostInBios, EmptyVector, UnwrittenValue, ChangedByInterrupt, WriteToRom,
-        BiosStack,
+        BiosStack, BadAnnotation,
     ];
 }

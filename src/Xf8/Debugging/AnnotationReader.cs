@@ -1,0 +1,196 @@
+using System.Text;
+using Xf8.Assembling;
+using Xf8.Diagnostics;
+using Xf8.Diagnostics.Catalogue;
+using Xf8.Projects;
+using Xf8.Text;
+
+namespace Xf8.Debugging;
+
+/// <summary>Finds the tests, assertions and logs in a program's comments. It reads the lines as text, so it serves every dialect.</summary>
+internal sealed class AnnotationReader
+{
+    private const int MostAnnotations = 100_000;
+    private static readonly string[] Kinds = ["test", "assert", "log", "ignore"];
+
+    private readonly DebugInfo info;
+    private readonly List<Line> lines;
+
+    public AnnotationReader(DebugInfo info)
+    {
+        this.info = info;
+        lines = info.Program.Lines;
+        bool hasAny = info.Files.Any(file => file.Bytes.AsSpan().IndexOf(Mark) >= 0);
+        for (int index = 0; hasAny && index < lines.Count && Annotations.Count + Mistakes.Count < MostAnnotations; index++)
+        {
+            if (lines[index].Kind is not (LineKind.Skipped or LineKind.MacroText))
+            {
+                index = Read(index);
+            }
+        }
+    }
+
+    /// <summary>In the order of assembly. One in a macro appears once for each expansion.</summary>
+    public List<Annotation> Annotations { get; } = [];
+
+    public List<Diagnostic> Mistakes { get; } = [];
+
+    private static ReadOnlySpan<byte> Mark => "xf8:"u8;
+
+    /// <summary>The first mark that is neither a label nor inside a string, or -1.</summary>
+    private static int FindMark(ReadOnlySpan<byte> line)
+    {
+        for (int i = 0; i < line.Length; i++)
+        {
+            ReadOnlySpan<byte> rest = line[(i + 1)..];
+            if (line[i] == ';' || (i == 0 && line[i] == '*'))
+            {
+                return MarkAfter(line, i);
+            }
+
+            if (line[i] is (byte)'"' or (byte)'\'')
+            {
+                // dasm writes a character with one quote, so a quote counts only if its partner comes before any comment.
+                int partner = rest.IndexOf(line[i]);
+                bool isString = partner >= 0 && (line[i] == '"' || rest[..partner].IndexOf(" ;"u8) < 0);
+                i += isString ? partner + 1 : 1;
+            }
+            else if (IsMarkAt(line, i) && line[..i].ContainsAnyExcept(" \t"u8))
+            {
+                // On a card, whatever follows the operands is a comment.
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private static int MarkAfter(ReadOnlySpan<byte> line, int start)
+    {
+        for (int i = start + 1; i < line.Length; i++)
+        {
+            if (IsMarkAt(line, i))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>A mark that follows a quote or a letter is only being talked about.</summary>
+    private static bool IsMarkAt(ReadOnlySpan<byte> line, int index) =>
+        index > 0 && line[index..].StartsWith(Mark) && " \t;*"u8.Contains(line[index - 1]);
+
+    /// <summary>Where an annotation ends: at the next mark, or at a second comment unless it is a log.</summary>
+    private static int LengthOf(ReadOnlySpan<byte> text, bool isLog)
+    {
+        byte quote = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (quote != 0)
+            {
+                quote = text[i] == quote ? default : quote;
+                i += text[i] == '\\' ? 1 : 0;
+            }
+            else if (IsMarkAt(text, i) || (text[i] == ';' && !isLog) || text[i..].StartsWith("*/"u8))
+            {
+                return isLog ? text[..i].TrimEnd(" \t;"u8).Length : i;
+            }
+            else if (!isLog && (text[i] == '"' || text[i..] is [(byte)'\'', _, (byte)'\'', ..]))
+            {
+                quote = text[i];
+            }
+        }
+
+        return text.Length;
+    }
+
+    /// <summary>A macro's line is taken with its arguments put in, unless the expansion has lost the comment.</summary>
+    private (SourceText Text, int Offset) TextOf(in Line line)
+    {
+        SourceText text = info.Program.Sources.TextAt(line.Position);
+        bool isWhole = text.Origin is null || text.Bytes.AsSpan().IndexOf(Mark) >= 0;
+        return isWhole ? (text, line.Position - text.Start) : (text.Origin!, text.OriginPosition - text.Origin!.Start);
+    }
+
+    /// <summary>Gives the index of the last line that it took.</summary>
+    private int Read(int index)
+    {
+        (SourceText text, int offset) = TextOf(lines[index]);
+        ReadOnlySpan<byte> line = text.LineAt(offset, out _);
+        int last = index;
+        int mark = line.IndexOf(Mark) < 0 ? -1 : FindMark(line);
+
+        // The parser sees blanks where a block comment has put a line out of use.
+        bool isHidden = mark >= 0 && text.Code[offset + mark] != line[mark] && !line[..mark].TrimEnd(" \t"u8).EndsWith("/*"u8);
+        for (; mark >= 0 && !isHidden; mark = MarkAfter(line, mark))
+        {
+            ReadOnlySpan<byte> rest = line[(mark + Mark.Length)..].TrimStart(" \t"u8);
+            int length = LengthOf(rest, isLog: rest.StartsWith("log"u8));
+            int start = line.Length - rest.Length;
+            string words = Encoding.UTF8.GetString(rest[..length]).TrimEnd();
+            var annotation = new Annotation(words, new DebugLine(info, lines[index]), index, [(0, text.Start + offset + start)]);
+            last = Add(annotation, last);
+            mark = start + length - 1;
+        }
+
+        return last;
+    }
+
+    private int Add(Annotation annotation, int last)
+    {
+        if (!Kinds.Contains(annotation.Kind))
+        {
+            Message message = ConditionMessages.UnknownAnnotation(annotation.Kind, new SpellChecker(Kinds).Nearest(annotation.Kind));
+            Mistakes.Add(annotation.Report(message, 0, annotation.Kind.Length));
+            return last;
+        }
+
+        if (annotation.Kind == "ignore")
+        {
+            return last;
+        }
+
+        while (annotation.Text is [.., ','] or [.., '-', '>'] && annotation.Text.Length <= Conditions.ConditionScanner.LongestText)
+        {
+            Annotation? longer = last + 1 < lines.Count ? Joined(annotation, lines[last + 1]) : null;
+            if (longer is null)
+            {
+                string ending = annotation.Text.EndsWith(',') ? "," : "->";
+                Mistakes.Add(annotation.Report(ConditionMessages.NoContinuation(ending), annotation.Text.Length - ending.Length, ending.Length));
+                return last;
+            }
+
+            annotation = longer;
+            last++;
+        }
+
+        Annotations.Add(annotation);
+        return last;
+    }
+
+    /// <summary>Null unless the line is a comment alone. It may repeat the mark.</summary>
+    private Annotation? Joined(Annotation annotation, in Line next)
+    {
+        (SourceText text, int offset) = TextOf(next);
+        ReadOnlySpan<byte> line = text.LineAt(offset, out _);
+        ReadOnlySpan<byte> rest = line.TrimStart(" \t"u8);
+        if (next.Frame != annotation.Line.Line.Frame || !(rest.StartsWith(";"u8) || line.StartsWith("*"u8)))
+        {
+            return null;
+        }
+
+        rest = rest.TrimStart(rest[0]).TrimStart(" \t"u8);
+        bool hasMark = rest.StartsWith(Mark);
+        rest = hasMark ? rest[Mark.Length..].TrimStart(" \t"u8) : rest;
+        string words = Encoding.UTF8.GetString(rest[..LengthOf(rest, annotation.Kind == "log")]).TrimEnd();
+        if (words.Length == 0 || (hasMark && Kinds.Contains(words.Split(' ', '\t')[0])))
+        {
+            return null;
+        }
+
+        (int, int) piece = (annotation.Text.Length + 1, text.Start + offset + line.Length - rest.Length);
+        return annotation with { Text = $"{annotation.Text} {words}", Pieces = [.. annotation.Pieces, piece] };
+    }
+}
