@@ -9,44 +9,111 @@ internal sealed partial class Cpu
 {
     /// <summary>I and D step only the low three bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Stepped(int isar, int step) => (isar & 0x38) | ((isar + step) & 7);
+    private static int Stepped(int isar, int step) => (isar & 0x38) | ((isar + step) & 7);
 
     /// <summary>
     /// Carries out one decoded instruction, and then more until the deadline, an address with nothing decoded, or a change
-    /// that bears on interrupts. This loop is all of a run's time, so the registers are locals, and each case moves the program
-    /// counter past its own operand.
+    /// that bears on interrupts.
     /// </summary>
     private StopReason Execute(long deadline)
     {
-        Debug.Assert(memory.Decoded[Pc0].Kind is not (MicroOpKind.None or MicroOpKind.Interrupt), "The caller decodes the first.");
+        MicroOp[] decoded = memory.Decoded;
+        Debug.Assert(decoded[Pc0].Kind is not (MicroOpKind.None or MicroOpKind.Interrupt), "The caller decodes the first.");
+        StopReason reason = StopReason.None;
+        state.IsAtVector = false;
+        end = Math.Max(deadline, Clocks + 1);
+        do
+        {
+            ref readonly MicroOp step = ref decoded[state.Pc0];
+            if (step.Kind == MicroOpKind.None)
+            {
+                break;
+            }
+
+            if (step.Kind < MicroOpKind.KFromP)
+            {
+                if (ExecuteInner())
+                {
+                    continue;
+                }
+
+                step = ref decoded[state.Pc0];
+            }
+
+            reason = step.Kind is >= MicroOpKind.BranchIfAny and <= MicroOpKind.BranchOnIs ? StopReason.Halt : ExecuteOuter(step);
+        }
+        while (reason == StopReason.None && Clocks < end);
+
+        state.LastOpcode = decoded[state.Previous].Opcode;
+        return reason == StopReason.Halt && CanBeInterrupted ? StopReason.None : reason;
+    }
+
+    /// <summary>Carries out one instruction that reaches the ports, the interrupts or the call stack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StopReason ExecuteOuter(in MicroOp step)
+    {
+        int address = state.Pc0;
+        state.Previous = address;
+        state.Clocks += step.Clocks;
+        Pc0 = address + step.Size;
+        switch (step.Kind)
+        {
+            case MicroOpKind.Output:
+                machine.Write(step.Field, (byte)A, Clocks);
+                end = state.InterruptsAreEnabled && machine.HasDevice(step.Field) ? 0 : end;
+                break;
+            case MicroOpKind.Input:
+                A = machine.Read(step.Field, Clocks, address);
+                state.Result = A;
+                return machine.StopRequest;
+            case MicroOpKind.KFromP:
+                SetPair(step.Field, Pc1);
+                Calls.SaveP(Pc1, address);
+                break;
+            case MicroOpKind.PFromK:
+                Pc1 = Pair(step.Field);
+                Calls.LoadP();
+                break;
+            case MicroOpKind.WFromJ:
+                state.Result = LazyFlags.Given(Registers[step.Field]);
+                EnableInterrupts((Registers[step.Field] & Alu.InterruptsEnabled) != 0, address);
+                break;
+            case MicroOpKind.Enable or MicroOpKind.Disable:
+                EnableInterrupts(step.Kind == MicroOpKind.Enable, address);
+                break;
+            default:
+                A = step.Kind is MicroOpKind.Jump or MicroOpKind.Call ? step.Operand >> 8 : A;
+                Pc0 = step.Kind == MicroOpKind.Jump ? step.Operand : Transfer(step, address, Clocks - step.Clocks);
+                return StopAfter(address, Pc0);
+        }
+
+        return StopReason.None;
+    }
+
+    /// <summary>
+    /// Carries out instructions for as long as they touch only registers, memory and plain ports. False if it is stuck, at a
+    /// branch to itself or before a port that takes more. This loop is most of a run's time. It calls nothing, so the whole
+    /// processor stays in the host's registers, which makes runs about a third faster.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool ExecuteInner()
+    {
         ref MicroOp code = ref MemoryMarshal.GetArrayDataReference(memory.Decoded);
-        ref byte r = ref MemoryMarshal.GetArrayDataReference(Registers);
+        ref MicroOp next = ref Unsafe.Add(ref code, state.Pc0);
+        ref MicroOp step = ref next;
         int a = state.A;
+        int result = state.Result;
         int isar = state.Is;
         int dc = state.Dc0;
-        int pc = state.Pc0;
-        int previous = state.Previous;
-
-        // The latest result of the ALU, which holds the flags.
-        int result = Alu.WithFlags(state.Flags);
-
-        // The present is always so many clocks before the end.
-        long left = Math.Max(deadline - state.Clocks, 1);
-        end = state.Clocks + left;
-        stop = StopReason.None;
-        while (left > 0)
+        long left = end - state.Clocks;
+        while (left > 0 && next.Kind is > MicroOpKind.None and < MicroOpKind.KFromP)
         {
-            ref readonly MicroOp step = ref Unsafe.Add(ref code, (uint)pc);
-            int earlier = previous;
-            previous = pc;
-            pc++;
+            // Each case moves past its own operand, since a size read from memory would hold up the next step.
+            step = ref next;
+            next = ref Unsafe.Add(ref next, 1);
             left -= step.Clocks;
             switch (step.Kind)
             {
-                case MicroOpKind.None:
-                    pc = previous;
-                    previous = earlier;
-                    goto Done;
                 case MicroOpKind.Nothing:
                     continue;
                 case MicroOpKind.LoadConstant:
@@ -54,13 +121,13 @@ internal sealed partial class Cpu
                     continue;
                 case MicroOpKind.LoadImmediate:
                     a = step.Operand;
-                    pc++;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.LoadRegister:
-                    a = Unsafe.Add(ref r, step.Field);
+                    a = Register(step.Field);
                     continue;
                 case MicroOpKind.LoadIndirect:
-                    a = Unsafe.Add(ref r, isar);
+                    a = Register(isar);
                     isar = Stepped(isar, step.Field);
                     continue;
                 case MicroOpKind.LoadMemory:
@@ -71,10 +138,10 @@ internal sealed partial class Cpu
                     a = isar;
                     continue;
                 case MicroOpKind.StoreRegister:
-                    Unsafe.Add(ref r, step.Field) = (byte)a;
+                    Register(step.Field) = (byte)a;
                     continue;
                 case MicroOpKind.StoreIndirect:
-                    Unsafe.Add(ref r, isar) = (byte)a;
+                    Register(isar) = (byte)a;
                     isar = Stepped(isar, step.Field);
                     continue;
                 case MicroOpKind.StoreMemory:
@@ -91,126 +158,129 @@ internal sealed partial class Cpu
                     isar = (isar & 0x38) | step.Field;
                     continue;
                 case MicroOpKind.AddImmediate:
-                    result = Alu.Add(a, step.Operand);
+                    result = LazyFlags.Add(a, step.Operand);
                     a = (byte)result;
-                    pc++;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.AddRegister:
-                    result = Alu.Add(a, Unsafe.Add(ref r, step.Field));
+                    result = LazyFlags.Add(a, Register(step.Field));
                     a = (byte)result;
                     continue;
                 case MicroOpKind.AddIndirect:
-                    result = Alu.Add(a, Unsafe.Add(ref r, isar));
+                    result = LazyFlags.Add(a, Register(isar));
                     a = (byte)result;
                     isar = Stepped(isar, step.Field);
                     continue;
                 case MicroOpKind.AddMemory:
-                    result = Alu.Add(a, memory[dc]);
+                    result = LazyFlags.Add(a, memory[dc]);
                     a = (byte)result;
                     dc = (ushort)(dc + 1);
                     continue;
                 case MicroOpKind.AndImmediate:
                     a &= step.Operand;
-                    result = Alu.Logic(a);
-                    pc++;
+                    result = a;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.AndRegister:
-                    a &= Unsafe.Add(ref r, step.Field);
-                    result = Alu.Logic(a);
+                    a &= Register(step.Field);
+                    result = a;
                     continue;
                 case MicroOpKind.AndIndirect:
-                    a &= Unsafe.Add(ref r, isar);
-                    result = Alu.Logic(a);
+                    a &= Register(isar);
+                    result = a;
                     isar = Stepped(isar, step.Field);
                     continue;
                 case MicroOpKind.AndMemory:
                     a &= memory[dc];
-                    result = Alu.Logic(a);
+                    result = a;
                     dc = (ushort)(dc + 1);
                     continue;
                 case MicroOpKind.OrImmediate:
                     a |= step.Operand;
-                    result = Alu.Logic(a);
-                    pc++;
+                    result = a;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.OrMemory:
                     a |= memory[dc];
-                    result = Alu.Logic(a);
+                    result = a;
                     dc = (ushort)(dc + 1);
                     continue;
                 case MicroOpKind.XorImmediate:
                     a ^= step.Operand;
-                    result = Alu.Logic(a);
-                    pc++;
+                    result = a;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.XorRegister:
-                    a ^= Unsafe.Add(ref r, step.Field);
-                    result = Alu.Logic(a);
+                    a ^= Register(step.Field);
+                    result = a;
                     continue;
                 case MicroOpKind.XorIndirect:
-                    a ^= Unsafe.Add(ref r, isar);
-                    result = Alu.Logic(a);
+                    a ^= Register(isar);
+                    result = a;
                     isar = Stepped(isar, step.Field);
                     continue;
                 case MicroOpKind.XorMemory:
                     a ^= memory[dc];
-                    result = Alu.Logic(a);
+                    result = a;
                     dc = (ushort)(dc + 1);
                     continue;
                 case MicroOpKind.CompareImmediate:
-                    result = Alu.Compare(a, step.Operand);
-                    pc++;
+                    result = LazyFlags.Add(step.Operand, a ^ 0xFF, 1);
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.CompareMemory:
-                    result = Alu.Compare(a, memory[dc]);
+                    result = LazyFlags.Add(memory[dc], a ^ 0xFF, 1);
                     dc = (ushort)(dc + 1);
                     continue;
                 case MicroOpKind.AddDecimalRegister:
-                    result = Alu.AddDecimal(a, Unsafe.Add(ref r, step.Field));
+                    result = Alu.AddDecimal(a, Register(step.Field));
                     a = (byte)result;
+                    result = LazyFlags.From(result);
                     continue;
                 case MicroOpKind.AddDecimalIndirect:
-                    result = Alu.AddDecimal(a, Unsafe.Add(ref r, isar));
+                    result = Alu.AddDecimal(a, Register(isar));
                     a = (byte)result;
+                    result = LazyFlags.From(result);
                     isar = Stepped(isar, step.Field);
                     continue;
                 case MicroOpKind.AddDecimalMemory:
                     result = Alu.AddDecimal(a, memory[dc]);
                     a = (byte)result;
+                    result = LazyFlags.From(result);
                     dc = (ushort)(dc + 1);
                     continue;
                 case MicroOpKind.Complement:
                     a ^= 0xFF;
-                    result = Alu.Logic(a);
+                    result = a;
                     continue;
                 case MicroOpKind.Increment:
-                    result = Alu.Add(a, 1);
+                    result = LazyFlags.Add(a, 1);
                     a = (byte)result;
                     continue;
                 case MicroOpKind.AddCarry:
-                    result = Alu.Add(a, 0, (Alu.FlagsOf(result) & Alu.Carry) >> 1);
+                    result = LazyFlags.Add(a, 0, (flags.Of(result) & Alu.Carry) >> 1);
                     a = (byte)result;
                     continue;
                 case MicroOpKind.ShiftLeft:
                     a = (byte)(a << step.Field);
-                    result = Alu.Logic(a);
+                    result = a;
                     continue;
                 case MicroOpKind.ShiftRight:
                     a >>= step.Field;
-                    result = Alu.Logic(a);
+                    result = a;
                     continue;
                 case MicroOpKind.DecrementRegister:
-                    result = Alu.Add(Unsafe.Add(ref r, step.Field), 0xFF);
-                    Unsafe.Add(ref r, step.Field) = (byte)result;
+                    result = LazyFlags.Add(Register(step.Field), 0xFF);
+                    Register(step.Field) = (byte)result;
                     continue;
                 case MicroOpKind.DecrementIndirect:
-                    result = Alu.Add(Unsafe.Add(ref r, isar), 0xFF);
-                    Unsafe.Add(ref r, isar) = (byte)result;
+                    result = LazyFlags.Add(Register(isar), 0xFF);
+                    Register(isar) = (byte)result;
                     isar = Stepped(isar, step.Field);
                     continue;
                 case MicroOpKind.LoadDc:
                     dc = step.Operand;
-                    pc += 2;
+                    next = ref Unsafe.Add(ref next, 2);
                     continue;
                 case MicroOpKind.AddToDc:
                     dc = (ushort)(dc + (sbyte)a);
@@ -221,32 +291,46 @@ internal sealed partial class Cpu
                     dc = other;
                     continue;
                 case MicroOpKind.PairFromDc:
-                    Unsafe.Add(ref r, step.Field) = (byte)(dc >> 8);
-                    Unsafe.Add(ref r, step.Field + 1) = (byte)dc;
+                    Register(step.Field) = (byte)(dc >> 8);
+                    Register(step.Field + 1) = (byte)dc;
                     continue;
                 case MicroOpKind.DcFromPair:
-                    dc = (Unsafe.Add(ref r, step.Field) << 8) | Unsafe.Add(ref r, step.Field + 1);
+                    dc = (Register(step.Field) << 8) | Register(step.Field + 1);
                     continue;
                 case MicroOpKind.JFromW:
-                    Unsafe.Add(ref r, step.Field) = (byte)(Alu.FlagsOf(result) | (W & Alu.InterruptsEnabled));
+                    int enabled = state.InterruptsAreEnabled ? Alu.InterruptsEnabled : 0;
+                    Register(step.Field) = (byte)(flags.Of(result) | enabled);
                     continue;
+                case MicroOpKind.Input when machine.ReadsPlainly(step.Field):
+                    a = machine.ReadPlain(step.Field);
+                    result = a;
+                    next = ref Unsafe.Add(ref step, step.Size);
+                    continue;
+                case MicroOpKind.Output when machine.WritesPlainly(step.Field, a):
+                    machine.Latches[step.Field] = (byte)a;
+                    next = ref Unsafe.Add(ref step, step.Size);
+                    continue;
+                case MicroOpKind.Input or MicroOpKind.Output:
+                    left += step.Clocks;
+                    next = ref step;
+                    goto Done;
                 case MicroOpKind.BranchIfAny:
-                    if ((Alu.FlagsOf(result) & step.Field) != 0)
+                    if ((flags.Of(result) & step.Field) != 0)
                     {
                         break;
                     }
 
                     left += step.ClocksSaved;
-                    pc++;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.BranchIfNone:
-                    if ((Alu.FlagsOf(result) & step.Field) == 0)
+                    if ((flags.Of(result) & step.Field) == 0)
                     {
                         break;
                     }
 
                     left += step.ClocksSaved;
-                    pc++;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
                 case MicroOpKind.BranchOnIs:
                     if ((isar & 7) != 7)
@@ -255,81 +339,40 @@ internal sealed partial class Cpu
                     }
 
                     left += step.ClocksSaved;
-                    pc++;
+                    next = ref Unsafe.Add(ref next, 1);
                     continue;
-                case MicroOpKind.Input:
-                    a = machine.Read(step.Field, end - left, previous);
-                    result = Alu.Logic(a);
-                    pc += step.Size - 1;
-                    if (!machine.WantsToStop)
-                    {
-                        continue;
-                    }
-
-                    stop = machine.StopRequest;
-                    goto Done;
-                case MicroOpKind.Output:
-                    machine.Write(step.Field, (byte)a, end - left);
-                    pc += step.Size - 1;
-                    if (!state.InterruptsAreEnabled || !machine.HasDevice(step.Field))
-                    {
-                        continue;
-                    }
-
-                    goto Done;
-                case MicroOpKind.KFromP:
-                    SetPair(step.Field, Pc1);
-                    Calls.SaveP(Pc1, previous);
-                    continue;
-                case MicroOpKind.PFromK:
-                    Pc1 = Pair(step.Field);
-                    Calls.LoadP();
-                    continue;
-                case MicroOpKind.WFromJ:
-                    result = Alu.WithFlags(Registers[step.Field] & Alu.AllFlags);
-                    EnableInterrupts((Registers[step.Field] & Alu.InterruptsEnabled) != 0, previous);
-                    goto Done;
-                case MicroOpKind.Enable or MicroOpKind.Disable:
-                    EnableInterrupts(step.Kind == MicroOpKind.Enable, previous);
-                    goto Done;
-                default:
-                    a = step.Kind is MicroOpKind.Jump or MicroOpKind.Call ? step.Operand >> 8 : a;
-                    state.Dc0 = dc;
-                    pc = step.Kind == MicroOpKind.Jump ? step.Operand : Transfer(step, previous, end - left - step.Clocks);
-                    stop = StopAfter(previous, pc);
-                    if (stop == StopReason.None)
-                    {
-                        continue;
-                    }
-
-                    goto Done;
             }
 
             // A branch is taken.
-            pc = step.Operand;
-            if (pc == previous)
+            next = ref Unsafe.Add(ref code, step.Operand);
+            if (Unsafe.AreSame(ref next, ref step))
             {
-                stop = StopReason.Halt;
                 break;
             }
         }
 
     Done:
         state.A = a;
-        state.Flags = Alu.FlagsOf(result);
+        state.Result = result;
         state.Is = isar;
         state.Dc0 = dc;
-        state.Pc0 = (ushort)pc;
-        state.Previous = previous;
+        state.Pc0 = AddressOf(ref next, ref code);
+        state.Previous = AddressOf(ref step, ref code);
         state.Clocks = end - left;
-        state.LastOpcode = Unsafe.Add(ref code, (uint)previous).Opcode;
-        state.IsAtVector = false;
-        return stop == StopReason.Halt && CanBeInterrupted ? StopReason.None : stop;
+        return !Unsafe.AreSame(ref next, ref step);
+
+        static ushort AddressOf(ref MicroOp entry, ref MicroOp table) =>
+            (ushort)((uint)Unsafe.ByteOffset(ref table, ref entry) / (uint)Unsafe.SizeOf<MicroOp>());
     }
+
+    /// <summary>The number comes from an opcode or from IS, so it needs no check.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref byte Register(int number) => ref Unsafe.Add(ref state.Scratchpad[0], (uint)number);
 
     private void EnableInterrupts(bool areEnabled, int address)
     {
         state.InterruptsAreEnabled = areEnabled;
+        end = 0;
 
         // A handler enables them again before it returns, which is not what a person wants to be shown.
         if (areEnabled && !Calls.IsInInterrupt)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Xf8.Processors.F8;
 using Xf8.Simulation.Checks;
 
@@ -17,23 +18,23 @@ internal sealed partial class Cpu(Machine machine)
 {
     private readonly AddressSpace memory = machine.Memory;
     private readonly HashSet<int> stops = [];
-    private State state = new() { Previous = -1, EnabledAt = -1 };
+    private LazyFlags flags = LazyFlags.MakeTable();
+    private State state = new() { Result = LazyFlags.Given(0), Previous = -1, EnabledAt = -1 };
 
-    // The inner loop seldom needs these two, and as fields they leave it more of the host's registers.
+    /// <summary>The clock count at which <see cref="Execute"/> is to return.</summary>
     private long end;
-    private StopReason stop;
 
-    public byte[] Registers { get; } = new byte[RegisterFile.Size];
+    public Span<byte> Registers => state.Scratchpad;
 
     // Each setter cuts its value to size, since the inner loop uses these as indexes without a check.
     public int A { get => state.A; set => state.A = value & 0xFF; }
 
     public int W
     {
-        get => state.Flags | (state.InterruptsAreEnabled ? Alu.InterruptsEnabled : 0);
+        get => flags.Of(state.Result) | (state.InterruptsAreEnabled ? Alu.InterruptsEnabled : 0);
         set
         {
-            state.Flags = value & Alu.AllFlags;
+            state.Result = LazyFlags.Given(value);
             state.InterruptsAreEnabled = (value & Alu.InterruptsEnabled) != 0;
         }
     }
@@ -168,7 +169,6 @@ internal sealed partial class Cpu(Machine machine)
     public void TransferState(StateStream stream)
     {
         stream.Transfer(ref state);
-        stream.Transfer(Registers);
         Calls.TransferState(stream);
     }
 
@@ -241,11 +241,20 @@ internal sealed partial class Cpu(Machine machine)
         }
     }
 
+    [InlineArray(RegisterFile.Size)]
+    private struct Scratchpad
+    {
+        private byte first;
+    }
+
     private struct State
     {
+        public Scratchpad Scratchpad;
         public long Clocks;
         public int A;
-        public int Flags;
+
+        /// <summary>The flags, in the form of <see cref="LazyFlags"/>.</summary>
+        public int Result;
         public int Is;
         public int Pc0;
         public int Pc1;

@@ -20,7 +20,7 @@ public sealed class OpcodeTests
         for (int state = 0; state < 16; state++)
         {
             (cpu.Pc0, cpu.Pc1, cpu.W, cpu.Is) = (Start, 0x1111, state, state);
-            new byte[] { 0x22, 0x23, 0x33, 0x34 }.CopyTo(cpu.Registers, 12);
+            new byte[] { 0x22, 0x23, 0x33, 0x34 }.CopyTo(cpu.Registers[12..]);
             bool? isTaken = entry[1] switch
             {
                 "BT" => (state & opcode & 7) != 0,

@@ -65,7 +65,7 @@ public sealed class SnapshotProperties
         Session session = Rig.Bare(
             "DCI 100 | LI 20 | ST | LIS 5 | ST | LI 1C | ST | PI 100 | LR 0,A | DCI 101 | LIS 9 | ST | PI 100 | LR 1,A | BR .");
         Assert.Equal(StopReason.Halt, session.RunTo(1000));
-        Assert.Equal([5, 9], session.Cpu.Registers[..2]);
+        Assert.Equal([5, 9], session.Cpu.Registers[..2].ToArray());
     }
 
     private static string RunOn(Session session, long until, bool holds)

@@ -15,18 +15,17 @@ internal static class Alu
     public static int Add(int first, int second, int carry = 0)
     {
         int sum = first + second + carry;
-        return Logic(sum & 0xFF) | ((sum & 0x100) << 1) | (((first ^ sum) & (second ^ sum) & 0x80) << 4);
+        return Logic(sum & 0xFF) | ((sum & 0x100) << 1) | (OverflowBit(first, second, sum) << 4);
     }
 
-    /// <summary>Only the flags are of use.</summary>
+    /// <summary>Bit 7 is set if the sum's sign differs from that of both operands.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Compare(int a, int operand) => Add(operand, a ^ 0xFF, 1);
+    public static int OverflowBit(int first, int second, int sum) => (first ^ sum) & (second ^ sum) & 0x80;
 
     public static int FlagsOf(int result) => result >> 8;
 
-    public static int WithFlags(int flags) => flags << 8;
-
     /// <summary>The flags are those of the binary sum. Then each digit that gave no carry has ten added, within the digit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int AddDecimal(int first, int second)
     {
         int sum = Add(first, second);
@@ -43,7 +42,7 @@ internal static class Alu
         Effect.And => Logic(a & operand),
         Effect.Or => Logic(a | operand),
         Effect.Xor => Logic(a ^ operand),
-        Effect.Compare => (Compare(a, operand) & ~0xFF) | a,
+        Effect.Compare => (Add(operand, a ^ 0xFF, 1) & ~0xFF) | a,
         Effect.Complement => Logic(a ^ 0xFF),
         Effect.Increment => Add(a, 1),
         Effect.AddCarry => Add(a, 0, carry),

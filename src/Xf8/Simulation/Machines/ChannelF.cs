@@ -29,9 +29,6 @@ internal sealed class ChannelF : Machine
     private const int LeftShift = 8, ButtonShift = 16;
 
     private Controls held;
-    private int column;
-    private int row;
-    private byte pixel;
 
     /// <summary>A BIOS that <paramref name="isComplete"/> may be entered anywhere.</summary>
     public ChannelF(MemoryImage cartridge, MemoryImage bios, bool isComplete, int clockRate)
@@ -44,6 +41,16 @@ internal sealed class ChannelF : Machine
         Attach(new Ram2102(), Ram2102Ports);
         EndOfBios = bios.Sections.Count > 0 ? Cartridge : 0;
         EndOfGuardedBios = isComplete ? 0 : Cartridge;
+        for (int port = 0; port < Ports; port++)
+        {
+            WiringOf(port).IsActive = !HasLatch(port);
+            WiringOf(port).AwaitsFirstWrite = true;
+        }
+
+        WiringOf(ControlPort).Strobes = WritePixelBit;
+        WiringOf(ControlPort).Levels = BlockControllersBit;
+        WiringOf(RowPort).Levels = 3 << ToneShift;
+        DriveControls();
     }
 
     public Screen Screen { get; } = new();
@@ -51,45 +58,30 @@ internal sealed class ChannelF : Machine
     public IToneListener? Sound { get; set; }
 
     /// <summary>The place in the video memory that the ports point at.</summary>
-    public int PixelIndex => (row * VideoColumns) + column;
+    public int PixelIndex => ((VideoLatch(RowPort) % VideoRows) * VideoColumns) + (VideoLatch(ColumnPort) % VideoColumns);
 
     public static bool WritesPixel(int port, int value) => port == ControlPort && (value & WritePixelBit) != 0;
 
-    /// <summary>What is pressed reads as 0, and so does a controller that is blocked. The console has only these four latches.</summary>
-    public override byte Read(int port, long clock, int reader)
-    {
-        bool isBlocked = (Latches[ControlPort] & BlockControllersBit) != 0;
-        int? released = port switch
-        {
-            ControlPort => ~((int)held >> ButtonShift) & ButtonBits,
-            ColourPort => ~((int)held | (isBlocked ? PullAndPush : 0)),
-            ColumnPort => isBlocked ? 0 : ~((int)held >> LeftShift),
-            RowPort => 0,
-            _ => null,
-        };
-        return released is null && !HasDevice(port)
-            ? PinsOf(port, clock, reader)
-            : (byte)(base.Read(port, clock, reader) | released.GetValueOrDefault());
-    }
+    public override byte Read(int port, long clock, int reader) =>
+        HasLatch(port) || HasDevice(port) ? base.Read(port, clock, reader) : PinsOf(port, clock, reader);
 
     public override void Write(int port, byte value, long clock)
     {
+        int changed = Latches[port] ^ value;
         base.Write(port, value, clock);
-        switch (port)
+        WiringOf(port).AwaitsFirstWrite = false;
+        if (WritesPixel(port, value))
         {
-            case ControlPort when WritesPixel(port, value):
-                Screen.Memory[PixelIndex] = pixel;
-                break;
-            case ColourPort:
-                pixel = (byte)((value ^ 0xFF) >> 6);
-                break;
-            case ColumnPort:
-                column = ~value & (VideoColumns - 1);
-                break;
-            case RowPort:
-                row = ~value & (VideoRows - 1);
-                Sound?.Play(value >> ToneShift, clock);
-                break;
+            Screen.Memory[PixelIndex] = (byte)(VideoLatch(ColourPort) >> 6);
+        }
+
+        if (port == ControlPort && (changed & BlockControllersBit) != 0)
+        {
+            DriveControls();
+        }
+        else if (port == RowPort)
+        {
+            Sound?.Play(value >> ToneShift, clock);
         }
     }
 
@@ -105,7 +97,8 @@ internal sealed class ChannelF : Machine
             _ => (0, 0),
         };
         Pins[port] &= (byte)~bits;
-        held = (held & ~(Controls)(bits << shift)) | (Controls)((~value & bits) << shift);
+        WiringOf(port).AwaitsFirstWrite = false;
+        Hold((held & ~(Controls)(bits << shift)) | (Controls)((~value & bits) << shift));
     }
 
     public override void CatchUp(long clock, bool isEnd)
@@ -114,15 +107,34 @@ internal sealed class ChannelF : Machine
         Sound?.CatchUp(clock, isEnd);
     }
 
-    public override void Hold(Controls controls) => held = controls;
+    public override void Hold(Controls controls)
+    {
+        held = controls;
+        DriveControls();
+    }
 
     public override void TransferState(StateStream stream)
     {
         base.TransferState(stream);
         stream.Transfer(ref held);
-        stream.Transfer(ref column);
-        stream.Transfer(ref row);
-        stream.Transfer(ref pixel);
+        stream.Transfer(ref WiringOf(ControlPort));
+        stream.Transfer(ref WiringOf(ColourPort));
+        stream.Transfer(ref WiringOf(ColumnPort));
+        stream.Transfer(ref WiringOf(RowPort));
         stream.Transfer(Screen.Memory);
+    }
+
+    private static bool HasLatch(int port) => port is ControlPort or ColourPort or ColumnPort or RowPort;
+
+    /// <summary>The video takes its ports inverted. As in MAME, it starts from 0 all the same.</summary>
+    private byte VideoLatch(int port) => (byte)(WiringOf(port).AwaitsFirstWrite ? 0 : ~Latches[port]);
+
+    /// <summary>What is pressed reads as 0, and so does a controller that is blocked.</summary>
+    private void DriveControls()
+    {
+        bool isBlocked = (Latches[ControlPort] & BlockControllersBit) != 0;
+        WiringOf(ControlPort).Driven = (byte)(~((int)held >> ButtonShift) & ButtonBits);
+        WiringOf(ColourPort).Driven = (byte)~((int)held | (isBlocked ? PullAndPush : 0));
+        WiringOf(ColumnPort).Driven = (byte)(isBlocked ? 0 : ~((int)held >> LeftShift));
     }
 }

@@ -38,7 +38,10 @@ internal static class StateFile
             }
 
             json.WriteStartArray("scratchpad");
-            Array.ForEach(cpu.Registers, value => json.WriteNumberValue(value));
+            foreach (byte value in cpu.Registers)
+            {
+                json.WriteNumberValue(value);
+            }
             json.WriteEndArray();
             if (machine is ChannelF console)
             {
