@@ -2,17 +2,14 @@ using Xf8.Analysis;
 using Xf8.Cli.Files;
 using Xf8.Cli.Running;
 using Xf8.Cli.Settings;
+using Xf8.Debugging;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
-using Xf8.Images;
-using Xf8.Platforms;
 using Xf8.Projects;
 using Xf8.Projects.Settings;
 using Xf8.Simulation;
-using Xf8.Simulation.Devices;
+using Xf8.Simulation.Checks;
 using Xf8.Simulation.Machines;
-using Xf8.Simulation.Outputs;
-using Xf8.Text;
 
 namespace Xf8.Cli.Commands;
 
@@ -31,6 +28,9 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         With --serial it also ends once the program waits for input and there is no more.
         With no terminal and no limit, it ends after 60 machine seconds; with --serial, after 600.
 
+        Every run warns of a lost return address, of running into data, and of an interrupt with no routine.
+        --check adds undefined values, writes to ROM and the BIOS's stack.
+
         On a terminal the Channel F plays live, unless a limit and an output file are both given:
           right controller   arrows, twist , and .  pull /  push space
           left controller    W A S D, twist Q and E, pull R, push F
@@ -48,7 +48,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
           xf8 run fairbug.hex --entry 8080 --serial 8 --baud 1200 --pins 8=04
         """;
 
-    private readonly Dictionary<Setting, OutputFile> files = [];
+    private readonly RunOutputs outputs = new(settings, build.Outputs);
 
     public static void Run(string[] args, Host host, MessageLog messages)
     {
@@ -66,11 +66,6 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
     private void Run(Project project)
     {
-        foreach (Setting<string> output in RunSettings.OutputFiles.Where(settings.Has))
-        {
-            files[output] = build.Outputs.Add(settings.Find(output)!, files.Count + 1);
-        }
-
         if (project.Machine.Serial is not null)
         {
             InputFile.OpenStandardInput(host);
@@ -87,56 +82,67 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
     private void Simulate(LoadedProgram program)
     {
         var builder = new MachineBuilder(program);
-        SourceIndex sources = builder.Sources;
-        using var terminal = new Terminal(host);
-        SerialConsole? serial = program.Options.Serial is null ? null : new(host, terminal, program.Options.SendsCarriageReturns);
-        Session session = builder.Start(serial);
-        Machine machine = session.Machine;
-        foreach (int address in settings.All(RunSettings.StopAt).SelectMany(place => sources.Resolve(place, "--stop-at")))
+        WarningFilter warnings = settings.ForWarnings();
+        var probes = new ProbeSet(builder.Sources, program.Platform);
+        messages.Add(warnings.Apply(probes.Mistakes.Select(ProbeSet.AsWarning)));
+        if (messages.ExitStatus != 0)
         {
-            session.Cpu.StopAt(address);
+            return;
         }
 
-        IByteSink? trace = Open(RunSettings.Trace);
-        Tracer? tracer = trace is null ? null : new Tracer(trace, sources, [], null);
-        Profiler? profiler = settings.Has(RunSettings.Profile) ? new Profiler(builder.Entry, sources) : null;
-        new IStepObserver?[] { tracer, profiler }.OfType<IStepObserver>().ToList().ForEach(session.Observe);
-        var console = machine as ChannelF;
-        IByteSink? sound = Open(RunSettings.Sound);
-        console?.Sound = sound is null ? null : new ToneRecorder(sound, machine.ClockRate);
-
-        messages.Add(builder.StartNote, settings.ForWarnings());
+        using var terminal = new Terminal(host);
+        SerialConsole? serial = program.Options.Serial is null ? null : new(host, terminal, program.Options.SendsCarriageReturns);
+        Session session = builder.Start(serial, settings.IsOn(RunSettings.Check));
+        var faults = new FaultLog(session.Machine, builder.Sources, warnings);
+        faults.PassOver(program.Assembled?.Diagnostics ?? []);
+        var reporter = new RunReporter(messages, faults) { OutputIsTaken = serial is not null || build.Outputs.UseStandardOutput };
+        List<string> places = settings.All(RunSettings.StopAt);
+        IEnumerable<int> stops = places.SelectMany(place => builder.Sources.Resolve(place, "--" + RunSettings.StopAt.Name));
+        var watcher = new RunWatcher(session, faults, probes, stops, reporter.Log);
+        outputs.Attach(session, builder);
+        messages.Add(builder.StartNote, warnings);
         messages.PrintSoFar();
-        StopReason reason = Drive(session, terminal, serial, console);
-        tracer?.End();
-        Stage(RunSettings.Profile, () => profiler!.Write());
-        Stage(RunSettings.Screenshot, () => Png.Write(console!.Screen, settings.Get(RunSettings.Scale, 1)));
-        Stage(RunSettings.State, () => StateFile.Write(session.Cpu, machine, reason));
-        build.Outputs.Commit();
-        Explain(reason, session, sources, program.Image);
+
+        StopReason reason = Drive(session, terminal, serial, reporter);
+        outputs.Finish(session, reason).ForEach(Say);
+        Diagnostic? error = watcher.ErrorFor(reason, builder.Sources);
+        if (error is not null)
+        {
+            messages.Add([error]);
+        }
+        else if (reason is not (StopReason.StopAddress or StopReason.Interrupted) && places.Count > 0)
+        {
+            Say(RunMessages.NotReached(string.Join("' or '", places)));
+        }
     }
 
-    private StopReason Drive(Session session, Terminal terminal, SerialConsole? serial, ChannelF? console)
+    private StopReason Drive(Session session, Terminal terminal, SerialConsole? serial, RunReporter reporter)
     {
         decimal? seconds = settings.Last(RunSettings.Seconds);
         long limit = Math.Min(
             seconds is null ? Machine.Never : session.ClocksIn(seconds.Value), settings.Get(RunSettings.MaxClocks, Machine.Never));
-        bool isScripted = files.Count > 0 && (limit != Machine.Never || settings.Has(RunSettings.StopAt));
-        bool isLive = console is not null && serial is null && host.OutputIsTerminal && !isScripted
+        bool isScripted = outputs.HasAny && (limit != Machine.Never || settings.Has(RunSettings.StopAt));
+        bool isLive = session.Machine is ChannelF && serial is null && host.OutputIsTerminal && !isScripted
             && !settings.IsOn(RunSettings.Headless) && !build.Outputs.UseStandardOutput;
         bool isWatched = isLive || host.OutputIsTerminal || (serial is not null && host.InputIsTerminal);
         int? defaultSeconds = limit != Machine.Never || isWatched ? null : serial is null ? DefaultSeconds : DefaultSerialSeconds;
-
-        using LiveView? view = isLive ? new LiveView(host, terminal, console!.Screen) : null;
-        bool sharesScreen = host.OutputIsTerminal && (serial is not null || build.Outputs.UseStandardOutput);
-        var driver = new Driver(host, terminal, session)
+        bool sharesScreen = host.OutputIsTerminal && reporter.OutputIsTaken;
+        reporter.MustWait = isLive && host.ErrorIsTerminal;
+        StopReason reason;
+        using (LiveView? view = isLive ? new LiveView(host, terminal, ((ChannelF)session.Machine).Screen) : null)
         {
-            View = view,
-            Serial = serial,
-            ShowsProgress = host.ErrorIsTerminal && !sharesScreen,
-            OnlyPrints = (serial is not null || files.Count > 0) && files.Values.All(file => file.IsStandardOutput),
-        };
-        StopReason reason = driver.Run(defaultSeconds is null ? limit : session.ClocksIn(defaultSeconds.Value));
+            var driver = new Driver(host, terminal, session, reporter)
+            {
+                View = view,
+                Serial = serial,
+                ShowsProgress = host.ErrorIsTerminal && !sharesScreen,
+                OnlyPrints = (serial is not null || outputs.HasAny) && outputs.AllGoToStandardOutput,
+            };
+            reason = driver.Run(defaultSeconds is null ? limit : session.ClocksIn(defaultSeconds.Value));
+        }
+
+        reporter.MustWait = false;
+        reporter.Show();
         messages.Signal = terminal.Signal;
         if (reason == StopReason.Limit && defaultSeconds is not null)
         {
@@ -146,45 +152,5 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         return reason;
     }
 
-    private void Explain(StopReason reason, Session session, SourceIndex sources, MemoryImage image)
-    {
-        Cpu cpu = session.Cpu;
-        List<string> places = settings.All(RunSettings.StopAt);
-        if (reason == StopReason.UndefinedOpcode)
-        {
-            SourceLocation? here = sources.LineAt(cpu.Pc0)?.Location;
-            SourceLocation? before = sources.LineAt(cpu.Previous)?.Location;
-            bool isInProgram = image.Holds(cpu.Pc0);
-            Message message = RunMessages.UndefinedOpcode(session.Machine.Memory[cpu.Pc0], cpu.Pc0, cpu.Previous, isInProgram);
-            Say(message, here ?? before, here is null ? null : before);
-        }
-        else if (reason == StopReason.MissingEntry)
-        {
-            Say(RunMessages.MissingEntry(cpu.Pc0, cpu.Previous), sources.LineAt(cpu.Previous)?.Location);
-        }
-        else if (reason is not (StopReason.StopAddress or StopReason.Interrupted) && places.Count > 0)
-        {
-            Say(RunMessages.NotReached(string.Join("' or '", places)));
-        }
-    }
-
-    private void Say(Message message, SourceLocation? place = null, SourceLocation? previous = null)
-    {
-        var diagnostic = new Diagnostic(message)
-        {
-            Location = place,
-            Notes = previous is null ? [] : [new Note(previous.Value, RunMessages.PreviousInstruction)],
-        };
-        messages.Add(settings.ForWarnings().Apply([diagnostic]));
-    }
-
-    private IByteSink? Open(Setting output) => settings.Has(output) ? build.Outputs.Open(files[output]) : null;
-
-    private void Stage(Setting output, Func<byte[]> content)
-    {
-        if (settings.Has(output))
-        {
-            build.Outputs.Stage(files[output], content());
-        }
-    }
+    private void Say(Message message) => messages.Add(message, settings.ForWarnings());
 }

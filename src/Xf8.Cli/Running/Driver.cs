@@ -4,7 +4,7 @@ using Xf8.Simulation;
 namespace Xf8.Cli.Running;
 
 /// <summary>Runs a session in slices, between which it attends to the terminal and, for a person, keeps the true speed.</summary>
-internal sealed class Driver(Host host, Terminal terminal, Session session)
+internal sealed class Driver(Host host, Terminal terminal, Session session, RunReporter reporter)
 {
     private const int SlicesInSecond = 60;
 
@@ -43,6 +43,7 @@ internal sealed class Driver(Host host, Terminal terminal, Session session)
             }
 
             Serial?.Flush();
+            reporter.Show();
             if (slices % 2 == 0 || reason != StopReason.None)
             {
                 View?.Draw();
@@ -76,6 +77,6 @@ internal sealed class Driver(Host host, Terminal terminal, Session session)
     {
         nextProgress = watch.Elapsed + ProgressPause;
         string end = limit == Machine.Never ? "; Ctrl-C ends the run" : $" of {limit / session.Machine.ClockRate}";
-        host.Print($"\rxf8: machine second {session.Cpu.Clocks / session.Machine.ClockRate}{end}\e[K", toError: true);
+        host.Print($"\rxf8: machine second {session.Cpu.Clocks / session.Machine.ClockRate}{end}\e[K\r", toError: true);
     }
 }

@@ -28,6 +28,9 @@ internal static class RunMessages
         new(Code.RunLimit, $"the run stops at the default limit of {Decimal(seconds)} machine seconds",
             "--seconds sets another limit");
 
+    public static Message WaveformFull(int most, long clock) => new(
+        Code.RunLimit, $"the waveform ends at clock {Decimal(clock)}, since it holds {Count(most, "change")} at most", "run for less time");
+
     public static Message NotReached(string place) => new(Code.NotReached, $"the run ended before it reached {Quoted(place)}");
 
     public static Message BadTime(string word, decimal earlier) =>

@@ -127,7 +127,32 @@ internal static class RunSettings
         PathSetting("trace", "each instruction, with its label and source line", KeyKind.None);
     public static readonly Setting<string> Profile = PathSetting("profile", "the clocks spent in each routine", KeyKind.None);
 
-    public static Setting<string>[] OutputFiles => [State, Screenshot, Sound, Trace, Profile];
+    public static readonly Switch Check =
+        new("check", "also warn of undefined values, writes to ROM and the BIOS's stack") { Key = KeyKind.None, IsLater = true };
+
+    public static readonly Setting<string> TraceFrom =
+        new("trace-from", "PLACE", "start the trace when execution first comes here", APlace, Parsers.Text)
+        {
+            Key = KeyKind.None,
+            IsLater = true,
+        };
+
+    public static readonly Setting<int> TraceLast = new(
+        "trace-last", "N", "keep only the last N lines of the trace", "a number from 1 to 5000000", Parsers.Count(1, 5_000_000))
+    {
+        Key = KeyKind.None,
+        IsLater = true,
+    };
+
+    public static readonly Setting<string> Waveform =
+        new("vcd", "FILE", "the port pins, for a waveform viewer", "a file name", Parsers.Text)
+        {
+            Key = KeyKind.None,
+            IsPath = true,
+            IsLater = true,
+        };
+
+    public static Setting<string>[] OutputFiles => [State, Screenshot, Sound, Trace, Profile, Waveform];
 
     /// <summary>What describes the machine, for every command that runs a program.</summary>
     public static SettingGroup[] MachineGroups =>
@@ -140,8 +165,8 @@ internal static class RunSettings
     public static SettingGroup[] Groups =>
     [
         .. MachineGroups,
-        new("Control", [Seconds, MaxClocks, StopAt, Input, Headless]),
-        new("Output", [State, Screenshot, Scale, Sound, Trace, Profile]),
+        new("Control", [Seconds, MaxClocks, StopAt, Input, Headless, Check]),
+        new("Output", [State, Screenshot, Scale, Sound, Trace, TraceFrom, TraceLast, Profile, Waveform]),
         Source, MessageGroup, About,
     ];
 
@@ -182,6 +207,7 @@ internal static class RunSettings
         Need(isChannelF && machine.BiosFile is null, "the Channel F's built-in BIOS", ConsoleTiming);
         Need(machine.Serial is not null, "--serial PORT", SerialDetails);
         Need(settings.Has(Screenshot), "--screenshot FILE", Scale);
+        Need(settings.Has(Trace), "--trace FILE", TraceFrom, TraceLast);
 
         void Need(bool isThere, string what, params Setting[] options)
         {

@@ -28,14 +28,15 @@ internal sealed class FaultLog(Machine machine, SourceIndex sources, WarningFilt
         }
 
         Diagnostic? warning = Describe(fault);
-        if (warning is not null && IsNewPlace(warning))
+        if (warning is not null && places.Add(PlaceOf(warning)))
         {
             fresh.Add(warning);
         }
     }
 
-    /// <summary>Notes a warning that was given before the run, so that the run does not give it again. False if it is not the first.</summary>
-    public bool IsNewPlace(Diagnostic warning) => places.Add(PlaceOf(warning));
+    /// <summary>These were given before the run, which therefore does not give them again.</summary>
+    public void PassOver(IEnumerable<Diagnostic> given) =>
+        places.UnionWith(given.Where(warning => warning.Code == Code.LostInBios).Select(PlaceOf));
 
     /// <summary>What two warnings have in common if they are about one mistake.</summary>
     public static (Code, string) PlaceOf(Diagnostic warning) =>
