@@ -36,6 +36,10 @@ internal sealed class DebugInfo(AssembledProgram program)
 
     private ILookup<(string File, int Line), int> Starts => field ??= FindStarts().ToLookup(start => start.Place, start => start.Address);
 
+    /// <summary>The line that called a macro or included a file.</summary>
+    public DebugLine? CallOf(Frame entered) =>
+        LinesHolding(entered.CallPosition).Where(line => line.Entered == entered).Select(line => new DebugLine(this, line)).FirstOrDefault();
+
     public DebugLine? LineAt(int address) => Map.LineAt(address) is { } line ? new DebugLine(this, line) : null;
 
     /// <summary>
