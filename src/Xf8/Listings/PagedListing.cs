@@ -4,6 +4,7 @@ using Xf8.Assembling;
 using Xf8.Assembling.Macros;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Forms;
+using Xf8.Images;
 using Xf8.Text;
 
 namespace Xf8.Listings;
@@ -145,12 +146,35 @@ internal sealed class PagedListing
         int indent = sourceColumn + ContinuationIndent < options.Columns ? sourceColumn + ContinuationIndent : sourceColumn;
         ReadOnlySpan<byte> source = program.Sources.RestOfLine(line.Position);
         allowance.Spend(source.Length);
-        DisplayText.ExpandTabs(source, row);
+        WriteSource(source);
         pages.Write(row.Written, indent);
         for (int offset = perRow; offset < code.Length && line.Kind is not (LineKind.Fill or LineKind.Binary); offset += perRow)
         {
             FillColumns(columns, (int)line.Placement.Location + offset, code.Slice(offset, Math.Min(perRow, code.Length - offset)));
             pages.Write(columns);
+        }
+    }
+
+    /// <summary>Expands tabs. The usual line is printable ASCII, and is copied without making a string of it.</summary>
+    private void WriteSource(ReadOnlySpan<byte> utf8)
+    {
+        int start = row.Length;
+        foreach (byte character in utf8)
+        {
+            if (character is >= (byte)' ' and <= (byte)'~')
+            {
+                row.Write((char)character);
+            }
+            else if (character == '\t')
+            {
+                row.WriteSpaces(DisplayText.TabWidth - ((row.Length - start) % DisplayText.TabWidth));
+            }
+            else
+            {
+                row.Length = start;
+                row.WriteText(DisplayText.ExpandTabs(utf8));
+                return;
+            }
         }
     }
 

@@ -6,7 +6,7 @@ namespace Xf8.Text;
 /// <summary>Makes users' text safe and measurable on a terminal or a printed page.</summary>
 internal static class DisplayText
 {
-    private const int TabWidth = 8;
+    public const int TabWidth = 8;
     private const int LongestQuotation = 60;
 
     /// <summary>Spells out each character that a terminal would obey rather than show.</summary>
@@ -48,29 +48,6 @@ internal static class DisplayText
         }
 
         return shown.ToString();
-    }
-
-    /// <summary>The same as UTF-8, and quick for the usual line, which is printable ASCII and tabs.</summary>
-    public static void ExpandTabs(ReadOnlySpan<byte> utf8, ByteBuffer shown)
-    {
-        int start = shown.Length;
-        foreach (byte character in utf8)
-        {
-            if (character is >= (byte)' ' and <= (byte)'~')
-            {
-                shown.Write((char)character);
-            }
-            else if (character == '\t')
-            {
-                shown.WriteSpaces(TabWidth - ((shown.Length - start) % TabWidth));
-            }
-            else
-            {
-                shown.Length = start;
-                shown.WriteText(ExpandTabs(utf8));
-                return;
-            }
-        }
     }
 
     /// <summary>Cuts a word that is too long to repeat in a sentence.</summary>

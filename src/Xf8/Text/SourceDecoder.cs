@@ -113,17 +113,20 @@ internal static class SourceDecoder
 
     private static byte[] WithoutFiller(ReadOnlySpan<byte> text)
     {
-        var kept = new ByteBuffer(text.Length + 1);
+        byte[] kept = new byte[text.Length];
+        int length = 0;
 
         // Joining files leaves byte-order marks in the middle.
         foreach (Range part in text.Split(Encoding.UTF8.Preamble))
         {
             foreach (Range piece in text[part].SplitAny([(byte)0, FormFeed, Rubout]))
             {
-                kept.Write(text[part][piece]);
+                ReadOnlySpan<byte> run = text[part][piece];
+                run.CopyTo(kept.AsSpan(length));
+                length += run.Length;
             }
         }
 
-        return kept.Written.ToArray();
+        return kept[..length];
     }
 }

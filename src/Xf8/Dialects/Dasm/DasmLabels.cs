@@ -2,6 +2,7 @@ using Xf8.Assembling;
 using Xf8.Assembling.Operations;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Expressions;
+using Xf8.Images;
 using Xf8.Text;
 
 namespace Xf8.Dialects.Dasm;

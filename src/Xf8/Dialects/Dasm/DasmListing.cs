@@ -6,7 +6,7 @@ using Xf8.Assembling;
 using Xf8.Assembling.Macros;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Forms;
-using Xf8.Listings;
+using Xf8.Images;
 using Xf8.Text;
 
 namespace Xf8.Dialects.Dasm;

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Simulation.Machines;
 using Xf8.Text;

@@ -5,7 +5,7 @@ using System.Text;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 
-namespace Xf8.Text;
+namespace Xf8.Images;
 
 /// <summary>Bytes in the making. A listing is a great many short writes, which the framework's buffer writer is slow at.</summary>
 internal sealed class ByteBuffer(int capacity = 256)

@@ -1,6 +1,4 @@
-using Xf8.Assembling;
-
-namespace Xf8.Listings;
+namespace Xf8.Assembling;
 
 /// <summary>Follows the directives that turn a listing on and off.</summary>
 internal sealed class ListingSwitches
