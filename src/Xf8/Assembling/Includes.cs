@@ -7,8 +7,8 @@ namespace Xf8.Assembling;
 /// <summary>Finds the files that a program includes, and keeps them parsed from pass to pass.</summary>
 internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<string> givenFolders)
 {
-    private readonly List<string> folders = [.. givenFolders];
-    private readonly HashSet<string> knownFolders = [.. givenFolders];
+    private readonly List<string> namedFolders = [];
+    private readonly HashSet<string> knownFolders = files.WorkingFolder == "" ? [.. givenFolders] : [];
     private readonly HashSet<SourceFile> known = [];
     private readonly Dictionary<(SourceFile File, int Syntax), StatementBlock> blocks = [];
     private readonly Dictionary<(string Name, string From), FileLookup> lookups = [];
@@ -22,9 +22,10 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
 
     public void AddFolder(string folder)
     {
-        if (folders.Count < Limits.IncludeFolders && knownFolders.Add(folder))
+        if (givenFolders.Count + namedFolders.Count < Limits.IncludeFolders && !knownFolders.Contains(folder))
         {
-            folders.Add(folder);
+            knownFolders.Add(folder);
+            namedFolders.Add(folder);
             lookups.Clear();
         }
     }
@@ -32,11 +33,14 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
     public FileLookup Look(string name)
     {
         string from = engine.Input.Frame.File.Name;
-        if (!lookups.TryGetValue((name, from), out FileLookup? found))
+        FileLookup? found = lookups.GetValueOrDefault((name, from));
+        if (found is null)
         {
-            List<string> path = SearchPath.For(from, engine.Input.FirstFile, folders, CurrentFolderFirst);
+            List<string> path =
+                SearchPath.For(from, engine.Input.FirstFile, givenFolders, namedFolders, files.WorkingFolder, CurrentFolderFirst);
             searched.Spend(SearchPath.Cost(name, path));
-            lookups[(name, from)] = found = files.Search(name, path);
+            found = files.FindIn(name, path);
+            lookups[(name, from)] = found;
         }
 
         return found;
@@ -48,7 +52,7 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
         FileLookup found = Look(name);
         if (found.File is null)
         {
-            engine.Report(position, FileMessages.CannotInclude(name, found.Problem));
+            engine.Report(position, FileMessages.CannotInclude(name, found.Problem).Over(Extent.Operand));
         }
         else if (found.File is { } file && known.Add(file))
         {

@@ -3,14 +3,28 @@ namespace Xf8.Text;
 /// <summary>Where an included file is looked for.</summary>
 internal static class SearchPath
 {
-    /// <summary>A relative folder is also tried from the main source's folder, so that a build works from anywhere.</summary>
-    public static List<string> For(string includer, string mainFile, IReadOnlyList<string> folders, bool currentFolderFirst)
+    /// <summary>The folders to try, in order.</summary>
+    /// <param name="includer">The file that asks.</param>
+    /// <param name="mainFile">A relative folder is also tried from this one's folder, so that a build works from anywhere.</param>
+    /// <param name="given">The folders that the command line or the project gives.</param>
+    /// <param name="named">The folders that the source names, as with INCDIR.</param>
+    /// <param name="workingFolder">What stands for the current folder. The named folders start there.</param>
+    /// <param name="currentFolderFirst">Otherwise the search starts beside the file that asks.</param>
+    public static List<string> For(
+        string includer, string mainFile, IEnumerable<string> given, IEnumerable<string> named, string workingFolder,
+        bool currentFolderFirst)
     {
-        string beside = Path.GetDirectoryName(includer) ?? "", home = Path.GetDirectoryName(mainFile) ?? "";
-        List<string> path = currentFolderFirst ? ["", .. folders, home, beside] : [beside, .. folders, home, ""];
-        path.AddRange(folders.Select(folder => Path.Combine(home, folder.Replace('\\', '/'))));
+        string beside = Path.GetDirectoryName(includer) ?? "";
+        string home = Path.GetDirectoryName(mainFile) ?? "";
+        List<string> folders = [.. given, .. named.Select(folder => Within(workingFolder, folder))];
+        List<string> path = currentFolderFirst ? [workingFolder, .. folders, home, beside] : [beside, .. folders, home, workingFolder];
+        path.AddRange(given.Concat(named).Select(folder => Within(home, folder)));
         return [.. path.Distinct()];
     }
+
+    /// <summary>For a caller that keeps both kinds of folder in one list, and so must use <see cref="Search"/>.</summary>
+    public static List<string> For(string includer, string mainFile, IReadOnlyList<string> folders, bool currentFolderFirst) =>
+        For(includer, mainFile, folders, [], workingFolder: "", currentFolderFirst);
 
     /// <summary>What a search counts towards <see cref="Limits.PathsSearched"/>. A long or deep path counts as several.</summary>
     public static int Cost(string name, List<string> folders)
@@ -21,13 +35,8 @@ internal static class SearchPath
     }
 
     /// <summary>A name as it is spelt wins in any folder over one that fits only as Windows would read it.</summary>
-    public static FileLookup Search(this IFileSource files, string name, List<string> folders)
+    public static FileLookup FindIn(this IFileSource files, string name, List<string> folders)
     {
-        if (files.WorkingFolder != "")
-        {
-            folders = WithWorkingFolder(folders, files.WorkingFolder);
-        }
-
         FileLookup found = FileLookup.Absent;
         foreach (bool anyCase in (ReadOnlySpan<bool>)[false, true])
         {
@@ -47,7 +56,12 @@ internal static class SearchPath
         return found;
     }
 
-    /// <summary>A folder that a source names, as with INCDIR, is meant from the working folder, so each is tried there too.</summary>
+    /// <summary>Any of the folders may be one that a source names, so each is tried from the working folder too.</summary>
+    public static FileLookup Search(this IFileSource files, string name, List<string> folders) =>
+        files.FindIn(name, files.WorkingFolder == "" ? folders : WithWorkingFolder(folders, files.WorkingFolder));
+
+    private static string Within(string parent, string folder) => Path.Combine(parent, folder.Replace('\\', '/'));
+
     private static List<string> WithWorkingFolder(List<string> folders, string workingFolder) =>
     [
         .. folders.Select(folder => folder is "" or "." ? workingFolder : folder),
