@@ -7,7 +7,7 @@ using Xf8.Text;
 namespace Xf8.Assembling;
 
 /// <summary>All that the engine knows of a source language. An instance serves one assembly and holds what it has parsed.</summary>
-internal abstract class Dialect(Processor processor, bool ignoreCase)
+internal abstract class Dialect(Processor processor, Lexer lexer, bool ignoreCase)
 {
     private readonly bool ignoresCase = ignoreCase;
 
@@ -15,7 +15,7 @@ internal abstract class Dialect(Processor processor, bool ignoreCase)
 
     public Processor Processor => processor;
 
-    public SourceSet Sources { get; } = new();
+    public SourceSet Sources { get; } = new(lexer);
 
     public NameTable Names { get; } = new(ignoreCase);
 

@@ -190,7 +190,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         remarks.AddRange(CallChain.Of(frame));
         var diagnostic = new Diagnostic(message)
         {
-            Location = dialect.Sources.Locate(position),
+            Location = dialect.Sources.Locate(position, message.Extent) with { KnownLength = message.KnownLength },
             Notes = remarks.ConvertAll(remark => new Note(dialect.Sources.Locate(remark.Position), remark.Text)),
         };
         WarningFilter filter = UsesLaterForms ? warnings with { IsStrict = true } : warnings;

@@ -1,8 +1,17 @@
+using System.Text;
+using Xf8.Text;
+
 namespace Xf8.Diagnostics;
 
 /// <summary>What there is to say about a fault, apart from where it stands.</summary>
 internal sealed record Message(Code Code, string Text, string? Hint = null)
 {
+    /// <summary>How far the span reaches from the position that the message is reported at.</summary>
+    public Extent Extent { get; init; }
+
+    /// <inheritdoc cref="SourceLocation.KnownLength"/>
+    public int? KnownLength { get; init; }
+
     public Remark? Note { get; init; }
 
     /// <summary>In place of one note: several, from cause to effect.</summary>
@@ -19,6 +28,11 @@ internal sealed record Message(Code Code, string Text, string? Hint = null)
     /// only under --strict, and it stays out of the forms of 1976.
     /// </summary>
     public bool NeedsStrict { get; init; } = Code.NeedsStrict;
+
+    public Message Over(Extent extent) => this with { Extent = extent };
+
+    /// <summary>For a message that quotes the very text that it is about.</summary>
+    public Message Over(string text) => this with { KnownLength = Encoding.UTF8.GetByteCount(text) };
 }
 
 /// <summary>A message that is kept until its line runs.</summary>

@@ -42,13 +42,13 @@ internal sealed class Loader(SourceText text)
     {
         if (diagnostics.Count == MostMessages)
         {
-            throw new FatalException(ProgramMessages.LimitExceeded(MostMessages, "messages")) { Location = text.Locate(Offset) };
+            throw new FatalException(ProgramMessages.LimitExceeded(MostMessages, "messages")) { Location = Locate(Offset) };
         }
 
         diagnostics.Add(new Diagnostic(message)
         {
-            Location = text.Locate(Offset),
-            Notes = earlierOffset is { } earlier ? [new Note(text.Locate(earlier), ImageMessages.EarlierRecord)] : [],
+            Location = Locate(Offset),
+            Notes = earlierOffset is null ? [] : [new Note(Locate(earlierOffset.Value), ImageMessages.EarlierRecord)],
         });
     }
 
@@ -112,6 +112,13 @@ internal sealed class Loader(SourceText text)
         }
 
         return new LoadedImage(image, diagnostics, lost.FilledRanges());
+    }
+
+    /// <summary>A record spans the rest of its line, but for a comment.</summary>
+    private SourceLocation Locate(int offset)
+    {
+        SourceLocation line = text.Locate(offset, Extent.Line);
+        return line with { KnownLength = Comments.WithoutMarked(line.Content).Length };
     }
 
     /// <summary>The damage may be in a record's address, so its claim counts only if it lies between its good neighbours.</summary>

@@ -3,7 +3,7 @@ using System.Text;
 namespace Xf8.Text;
 
 /// <summary>Every text of one assembly, laid end to end so that one integer, a position, names any place in them.</summary>
-internal sealed class SourceSet
+internal sealed class SourceSet(Lexer? lexer = null)
 {
     public const int Nowhere = -1;
 
@@ -15,7 +15,7 @@ internal sealed class SourceSet
     public SourceText Add(SourceFile file)
     {
         byte[] bytes = SourceDecoder.Decode(file.Content, out bool isSingleByte);
-        return Add(new SourceText(file.Name, bytes, Size) { IsSingleByte = isSingleByte });
+        return Add(new SourceText(file.Name, bytes, Size) { IsSingleByte = isSingleByte, Lexer = lexer });
     }
 
     /// <summary>Adds a line that a macro made of the one at a position.</summary>
@@ -25,6 +25,7 @@ internal sealed class SourceSet
             Origin = origin.Origin ?? origin,
             OriginPosition = origin.Origin is null ? position : origin.OriginPosition,
             IsSingleByte = isSingleByte,
+            Lexer = lexer,
         });
 
     public SourceText TextAt(int position)
@@ -33,7 +34,8 @@ internal sealed class SourceSet
         return texts[found >= 0 ? found : ~found - 1];
     }
 
-    public SourceLocation Locate(int position) => TextAt(position).Locate(position);
+    /// <inheritdoc cref="SourceText.Locate"/>
+    public SourceLocation Locate(int position, Extent extent = Extent.Token) => TextAt(position).Locate(position, extent);
 
     public ReadOnlySpan<byte> RestOfLine(int position)
     {
@@ -41,8 +43,11 @@ internal sealed class SourceSet
         return text.LineAt(position - text.Start, out _);
     }
 
-    public byte ByteBefore(int position) =>
-        TextAt(position) is var text && position > text.Start ? text.Bytes[position - text.Start - 1] : default;
+    public byte ByteBefore(int position)
+    {
+        SourceText text = TextAt(position);
+        return position > text.Start ? text.Bytes[position - text.Start - 1] : default;
+    }
 
     /// <summary>The run of characters of one class that starts at a position, as it was typed.</summary>
     public string WordAt(int position, CharacterClass characters)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 
 namespace Xf8.Text;
@@ -16,6 +17,14 @@ internal sealed class SourceText(string name, byte[] bytes, int start)
 
     public int Start => start;
 
+    /// <summary>Finds where spans end. A text that belongs to no dialect is JSON if its name says so, and otherwise words.</summary>
+    [AllowNull]
+    public Lexer Lexer
+    {
+        get => field ?? (name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? new JsonLexer() : new WordLexer());
+        init;
+    }
+
     /// <summary>The file was saved as Windows-1252, so each character of a string is one byte.</summary>
     public bool IsSingleByte { get; init; }
 
@@ -31,17 +40,31 @@ internal sealed class SourceText(string name, byte[] bytes, int start)
 
     public ReadOnlyMemory<byte> CodeOfLine(int position) => Code.AsMemory(position - start, CodeAt(position - start, out _).Length);
 
-    public SourceLocation Locate(int position)
+    /// <summary>The span that starts at a position: by default, the token there.</summary>
+    public SourceLocation Locate(int position, Extent extent = Extent.Token)
     {
+        // Where lines were joined, the parser's position may lie within a character of the text as it was written.
+        int offset = NextBoundary(position - start);
         if (Origin is not null)
         {
-            return new SourceLocation(this, Origin.Locate(OriginPosition).Line, 0, position - start);
+            return new SourceLocation(this, Origin.Locate(OriginPosition).Line, 0, offset) { Extent = extent };
         }
 
         lineStarts ??= FindLineStarts();
-        int found = lineStarts.BinarySearch(position - start);
+        int found = lineStarts.BinarySearch(offset);
         int line = found >= 0 ? found : ~found - 1;
-        return new SourceLocation(this, line + 1, lineStarts[line], position - start);
+        return new SourceLocation(this, line + 1, lineStarts[line], offset) { Extent = extent };
+    }
+
+    /// <summary>The first offset from this one on that does not lie within a character.</summary>
+    public int NextBoundary(int offset)
+    {
+        while (offset < Bytes.Length && (Bytes[offset] & 0xC0) == 0x80)
+        {
+            offset++;
+        }
+
+        return offset;
     }
 
     /// <summary>A part of the text in the bytes that it was saved as; UTF-16 counts as UTF-8.</summary>

@@ -12,13 +12,13 @@ public sealed class MessageFormTests : CommandTest
         """
         p.ms:2:1: error E:ML: 'LOOP' is already 0 and cannot become 1
             2 | LOOP    BR      LOPO
-              | ^
+              | ^~~~
         p.ms:1:1: note: the first definition is here
             1 | LOOP    NOP
-              | ^
+              | ^~~~
         p.ms:2:9: error E:US: 'LOPO' is not defined
             2 | LOOP    BR      LOPO
-              |                 ^
+              |                 ^~~~
               hint: did you mean 'LOOP'?
 
         """,
@@ -29,7 +29,7 @@ public sealed class MessageFormTests : CommandTest
     {
         string[] lines = Assemble(" .BYTE \"日本\",NOPE\n .END").ErrorLines;
         Assert.StartsWith("p.ms:1:13: ", lines[3]);
-        Assert.Equal("      | " + new string(' ', 14) + "^", lines[5]);
+        Assert.Equal("      | " + new string(' ', 14) + "^~~~", lines[5]);
     }
 
     [Fact]

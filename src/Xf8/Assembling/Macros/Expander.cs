@@ -56,7 +56,8 @@ internal sealed class Expander(Dialect dialect)
     private static Statement WithMissingArgument(Slot missing, Statement statement, MacroLine line, MacroCall call)
     {
         Message message = MacroMessages.ArgumentMissing(call.Macro.Name, missing.Argument, call.Arguments.Length - 1);
-        return statement with { Operation = new ErrorStatement(statement.Operation, [new(line.Position + missing.Offset, message)]) };
+        var fault = new Fault(line.Position + missing.Offset, message with { KnownLength = missing.Length });
+        return statement with { Operation = new ErrorStatement(statement.Operation, [fault]) };
     }
 
     private ExpandedLine ParseAsWritten(MacroLine line)

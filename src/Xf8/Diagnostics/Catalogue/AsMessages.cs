@@ -1,3 +1,4 @@
+using Xf8.Text;
 using static Xf8.Diagnostics.Catalogue.Phrase;
 
 namespace Xf8.Diagnostics.Catalogue;
@@ -11,9 +12,10 @@ internal static class AsMessages
         new(Code.OperandSyntax, $"{Quoted(constant)} is in the notation {notation}, which INTSYNTAX has turned off");
 
     public static Message BadEscape(string escape) =>
-        new(Code.OperandSyntax, $"{Quoted(escape)} is not an escape", "a backslash is written \\\\");
+        new Message(Code.OperandSyntax, $"{Quoted(escape)} is not an escape", "a backslash is written \\\\").Over(escape);
 
-    public static Message BadWord(string directive, string wanted) => new(Code.OperandSyntax, $"{directive} takes {wanted}");
+    public static Message BadWord(string directive, string wanted) =>
+        new Message(Code.OperandSyntax, $"{directive} takes {wanted}").Over(Extent.Operands);
 
     public static Message UnknownFunction(string name, string? hint) =>
         new(Code.UndefinedSymbol, $"the function {Quoted(name)} is not defined", hint);
@@ -22,7 +24,8 @@ internal static class AsMessages
         given < wanted ? Code.OperandMissing : Code.OperandSyntax,
         $"{Quoted(name)} takes {Count(wanted, "argument")}, not {Decimal(given)}");
 
-    public static Message StringExpected(string name) => new(Code.IllegalOperand, $"{Quoted(name)} needs a string here, not a number");
+    public static Message StringExpected(string name) =>
+        new Message(Code.IllegalOperand, $"{Quoted(name)} needs a string here, not a number").Over(Extent.Expression);
 
     public static Message NotOneBit(long value) =>
         new(Code.IllegalOperand, $"BITPOS needs a value with one bit set, not {Number(value)}");
@@ -32,11 +35,12 @@ internal static class AsMessages
     public static Message NotStored() =>
         new(Code.Ignored, "these values are not stored, since only the CODE segment reaches the image", "'?' reserves room");
 
-    public static Message TooMuchData() => new(Code.IllegalOperand, "this list is larger than all of memory");
+    public static Message TooMuchData() =>
+        new Message(Code.IllegalOperand, "this list is larger than all of memory").Over(Extent.Expression);
 
     public static Message NeededInFirstPass() =>
-        new(Code.TooLate, "this value decides which lines are assembled, so it cannot depend on a later line",
-            "move the definition above this line");
+        new Message(Code.TooLate, "this value decides which lines are assembled, so it cannot depend on a later line",
+            "move the definition above this line").Over(Extent.Expression);
 
     public static Message NoCaseFits() => new(Code.Ignored, "no CASE fits this SWITCH, and it has no ELSECASE");
 
@@ -44,12 +48,13 @@ internal static class AsMessages
         new(Code.BadNesting, $"this {word} follows the branch that must be the last");
 
     public static Message UnmarkedComment() =>
-        new(Code.UnmarkedComment, "this text is taken for a comment, although no ';' comes before it",
-            "put ';' before it, or mend the operand");
+        new Message(Code.UnmarkedComment, "this text is taken for a comment, although no ';' comes before it",
+            "put ';' before it, or mend the operand").Over(Extent.Line);
 
     public static Message NoSuchSection(string name) => new(Code.IllegalOperand, $"no section around this line is {Quoted(name)}");
 
-    public static Message NoSuchCodePage(string name) => new(Code.UndefinedSymbol, $"the code page {Quoted(name)} is not defined");
+    public static Message NoSuchCodePage(string name) =>
+        new Message(Code.UndefinedSymbol, $"the code page {Quoted(name)} is not defined").Over(Extent.Operands);
 
     public static Message DefinedTwice(string kind, string name) =>
         new(Code.MultipleLabel, $"the {kind} {Quoted(name)} is already defined");
@@ -59,14 +64,16 @@ internal static class AsMessages
             $"this names {Quoted(named)}, but what it closes {(open.Length == 0 ? "has no name" : $"is {Quoted(open)}")}");
 
     public static Message DeclaredOnly(string name, string directive) =>
-        new(Code.UndefinedSymbol, $"{directive} names {Quoted(name)}, but the section does not define it below this line");
+        new Message(Code.UndefinedSymbol, $"{directive} names {Quoted(name)}, but the section does not define it below this line")
+            .Over(Extent.Operands);
 
     public static Message CodeInStructure() =>
         new(Code.BadNesting, "a structure only reserves room, so it cannot hold code or values", "'?' reserves room");
 
     public static Message SegmentInStructure() => new(Code.BadNesting, "the segment cannot change within a structure");
 
-    public static Message NegativeCount(long count) => new(Code.Ignored, $"a count of {Decimal(count)} repeats nothing");
+    public static Message NegativeCount(long count) =>
+        new Message(Code.Ignored, $"a count of {Decimal(count)} repeats nothing").Over(Extent.Expression);
 
     public static Message NeverPopped() => new(Code.Ignored, "no POPV takes this value back");
 

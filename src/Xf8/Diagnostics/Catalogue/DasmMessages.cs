@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Text;
 using static Xf8.Diagnostics.Catalogue.Phrase;
 
 namespace Xf8.Diagnostics.Catalogue;
@@ -6,12 +7,13 @@ namespace Xf8.Diagnostics.Catalogue;
 /// <summary>Faults against rules that only dasm's language has, and its silent habits that deserve a word.</summary>
 internal static class DasmMessages
 {
-    public static Message UnclosedComment() => new(Code.BadNesting, "this comment is never closed; end it with */");
+    public static Message UnclosedComment() => new Message(Code.BadNesting, "this comment is never closed; end it with */").Over("/*");
 
     public static Message StrayCommentEnd() =>
         new(Code.Ignored, "this */ closes no comment, and dasm refuses it", "remove it, or put /* where the comment starts")
         {
             NeedsStrict = true,
+            KnownLength = "*/".Length,
         };
 
     public static Message MacroRunsOn(int nextMacro) =>
@@ -30,10 +32,13 @@ internal static class DasmMessages
 
     public static Message HiddenStrayEndm() => Stray("ENDM", "MAC") with { NeedsStrict = true };
 
-    public static Message OddHexDigit() => new(Code.OperandSyntax, "a digit is missing: HEX takes its digits in pairs");
+    public static Message OddHexDigit() =>
+        new Message(Code.OperandSyntax, "a digit is missing: HEX takes its digits in pairs").Over(Extent.Character);
 
     public static Message NotHex(Rune found) =>
-        new(Code.DigitOutsideRadix, $"{Character(found)} is not a hexadecimal digit", "HEX takes bare pairs of digits: HEX 1F 20");
+        new Message(Code.DigitOutsideRadix,
+            $"{Character(found)} is not a hexadecimal digit", "HEX takes bare pairs of digits: HEX 1F 20")
+            .Over(Extent.Character);
 
     public static Message NotAFormula(string name) =>
         new(Code.IllegalOperand, $"DV needs a symbol from EQM, and {Quoted(name)} is none");
@@ -51,7 +56,7 @@ internal static class DasmMessages
             "if the symbol is meant, put a space after the comma");
 
     public static Message OperandIgnored(string operation, string wanted) =>
-        new(Code.Ignored, $"this is ignored: {Quoted(operation)} takes {wanted}");
+        new Message(Code.Ignored, $"this is ignored: {Quoted(operation)} takes {wanted}").Over(Extent.Operands);
 
     public static Message ZeroAssumed(string directive, string wanted) =>
         new(Code.Ignored, $"{Quoted(directive)} takes {wanted}, and with nothing it takes 0");
@@ -63,7 +68,8 @@ internal static class DasmMessages
     public static Message UnknownSize(string directive, string size) =>
         new(Code.Ignored, $"{Quoted("." + size)} is not a size of {directive}; those are .b, .w, .l and .s");
 
-    public static Message NegativeRepeat(long count) => new(Code.Ignored, $"the count is {Decimal(count)}, so the lines are left out");
+    public static Message NegativeRepeat(long count) =>
+        new Message(Code.Ignored, $"the count is {Decimal(count)}, so the lines are left out").Over(Extent.Expression);
 
     public static Message NothingToDefine() => new(Code.Ignored, "this defines nothing: the symbol's name must start in column 1");
 }

@@ -1,3 +1,4 @@
+using Xf8.Text;
 using static Xf8.Diagnostics.Catalogue.Phrase;
 
 namespace Xf8.Diagnostics.Catalogue;
@@ -10,8 +11,11 @@ internal static class FairchildMessages
             "longer text is a whole operand of DC");
 
     public static Message TextTooLong(int length, int room) =>
-        new(Code.IllegalOperand, $"this takes {Count(length, "byte")}, but the length is {Decimal(room)}");
+        new Message(Code.IllegalOperand, $"this takes {Count(length, "byte")}, but the length is {Decimal(room)}")
+            .Over(Extent.Expression);
 
     public static Message BlankEndsOperand() =>
-        new(Code.Ignored, "this is a comment, because a blank ends the operand", "if it belongs to the operand, remove the blanks");
+        new Message(Code.Ignored,
+            "this is a comment, because a blank ends the operand", "if it belongs to the operand, remove the blanks")
+            .Over(Extent.Line);
 }

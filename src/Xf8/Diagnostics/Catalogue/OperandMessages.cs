@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Text;
 using static Xf8.Diagnostics.Catalogue.Phrase;
 
 namespace Xf8.Diagnostics.Catalogue;
@@ -7,14 +8,15 @@ namespace Xf8.Diagnostics.Catalogue;
 internal static class OperandMessages
 {
     public static Message Missing(string operation, string wanted) =>
-        new(Code.OperandMissing, $"an operand is missing: {Quoted(operation)} takes {wanted}");
+        new Message(Code.OperandMissing, $"an operand is missing: {Quoted(operation)} takes {wanted}").Over(Extent.Character);
 
     public static Message Extra(string operation, string wanted, bool looksLikeComment) =>
-        new(Code.OperandSyntax, $"no operand belongs here: {Quoted(operation)} takes {wanted}",
-            looksLikeComment ? "a comment starts with ';'" : null);
+        new Message(Code.OperandSyntax, $"no operand belongs here: {Quoted(operation)} takes {wanted}",
+            looksLikeComment ? "a comment starts with ';'" : null).Over(Extent.Operands);
 
     public static Message ValueExpectedAtEnd() =>
-        new(Code.OperandSyntax, "the expression stops where a number, a symbol or a bracket should follow");
+        new Message(Code.OperandSyntax, "the expression stops where a number, a symbol or a bracket should follow")
+            .Over(Extent.Character);
 
     public static Message ValueExpected(Rune found, string? hint) =>
         new(Code.OperandSyntax, $"expected a number, a symbol or a bracket, but found {Character(found)}", hint ?? PlainForm(found));
@@ -42,7 +44,7 @@ internal static class OperandMessages
             16 => "a hexadecimal digit (0 to 9, A to F)",
             _ => $"a digit in radix {Decimal(radix)}",
         };
-        return new(Code.DigitOutsideRadix, $"'{digit}' is not {digits}", hint);
+        return new Message(Code.DigitOutsideRadix, $"'{digit}' is not {digits}", hint).Over(Extent.Character);
     }
 
     public static Message ConstantTooLarge(string constant, int bits) =>
@@ -53,10 +55,11 @@ internal static class OperandMessages
 
     public static Message CharacterMissing() => new(Code.OperandSyntax, "a character must follow the quote");
 
-    public static Message DigitsMissing() => new(Code.OperandSyntax, "there are no digits between the quotes");
+    public static Message DigitsMissing() =>
+        new Message(Code.OperandSyntax, "there are no digits between the quotes").Over(Extent.Character);
 
     public static Message UnclosedString(char quote, ReadOnlySpan<byte> rest) =>
-        new(Code.OperandSyntax, $"this string is never closed; end it with {quote}{Aside(rest)}");
+        new Message(Code.OperandSyntax, $"this string is never closed; end it with {quote}{Aside(rest)}").Over(Extent.Line);
 
     public static Message UnclosedConstant(ReadOnlySpan<byte> rest) =>
         new(Code.OperandSyntax, $"a quote must follow the digits of this constant{Aside(rest)}");

@@ -1,3 +1,4 @@
+using Xf8.Text;
 using static Xf8.Diagnostics.Catalogue.Phrase;
 
 namespace Xf8.Diagnostics.Catalogue;
@@ -6,19 +7,22 @@ namespace Xf8.Diagnostics.Catalogue;
 internal static class ProgramMessages
 {
     public static Message PastEndOfMemory(long excess, long lastAddress) =>
-        new(Code.IllegalOperand, $"this runs {Count(excess, "byte")} past {Address(lastAddress)}, the last address");
+        new Message(Code.IllegalOperand, $"this runs {Count(excess, "byte")} past {Address(lastAddress)}, the last address")
+            .Over(Extent.Expression);
 
     public static Message Overlap(int address, int? earlierSection) =>
         new(Code.Overlap, $"address {Address(address)} is already filled; these bytes replace the earlier ones")
         {
             Note = earlierSection is { } start ? new Remark(start, "the earlier bytes belong to the section that starts here") : null,
+            Extent = Extent.Expression,
         };
 
     public static Message OverlapRefused(Message overlap) =>
         overlap with { Code = Code.BadOrigin, Text = overlap.Text[..overlap.Text.IndexOf(';')] };
 
     public static Message NoOrigin() =>
-        new(Code.BadOrigin, "these bytes have no address, since no ORG comes before them in their segment");
+        new Message(Code.BadOrigin, "these bytes have no address, since no ORG comes before them in their segment")
+            .Over(Extent.Expression);
 
     public static Message AddressBeforeOrigin() =>
         new(Code.BadOrigin, "this place has no address, since no ORG comes before it in its segment");
@@ -28,7 +32,8 @@ internal static class ProgramMessages
             "shorten the code above, or put the parts in the order of their addresses");
 
     public static Message OtherProcessor(string name, string own) =>
-        new(Code.WrongProcessor, $"the processor {Quoted(name)} is not supported; xf8 assembles for the {own} alone");
+        new Message(Code.WrongProcessor, $"the processor {Quoted(name)} is not supported; xf8 assembles for the {own} alone")
+            .Over(Extent.Operand);
 
     public static Message UserError(string text) => new(Code.UserError, text);
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Text;
 using static Xf8.Diagnostics.Catalogue.Phrase;
 
 namespace Xf8.Diagnostics.Catalogue;
@@ -12,6 +13,7 @@ internal static class SyntaxMessages
                 + (Typography(name) is { } found ? $": {found}" : ""))
         {
             LateHint = hint,
+            KnownLength = Encoding.UTF8.GetByteCount(name),
         };
 
     public static string IndentHint(string name) => $"{Quoted(name)} is in column 1, so it is a label; indent it";
@@ -21,7 +23,8 @@ internal static class SyntaxMessages
             "indent it, if it is meant as an operator");
 
     public static Message BadLabel(Rune found, string form) =>
-        new(Code.IllegalLabel, $"a label cannot hold {Character(found)} here; it is {form}", PlainForm(found));
+        new Message(Code.IllegalLabel, $"a label cannot hold {Character(found)} here; it is {form}", PlainForm(found))
+            .Over(Extent.Character);
 
     public static Message LabelNeeded(string directive) =>
         new(Code.IllegalLabel, $"{directive} needs a label in column 1, the name that it defines");

@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Text;
 using static Xf8.Diagnostics.Catalogue.Phrase;
 
 namespace Xf8.Diagnostics.Catalogue;
@@ -7,23 +8,24 @@ namespace Xf8.Diagnostics.Catalogue;
 internal static class X8Messages
 {
     public static Message LineTooLong(int length, int limit) =>
-        new(Code.LineOverflow, $"the line has {Decimal(length)} characters; the limit is {Decimal(limit)}",
-            "split it, or use --relaxed to lift the limit");
+        new Message(Code.LineOverflow, $"the line has {Decimal(length)} characters; the limit is {Decimal(limit)}",
+            "split it, or use --relaxed to lift the limit").Over(Extent.Line);
 
     public static Message BadLabelStart(Rune first) =>
-        new(Code.IllegalLabel, $"a label must start with a letter, not with {Character(first)}",
-            first.Value is '*' or '/' or '#' ? "a comment starts with ';'" : "whatever starts in column 1 is a label");
+        new Message(Code.IllegalLabel, $"a label must start with a letter, not with {Character(first)}",
+            first.Value is '*' or '/' or '#' ? "a comment starts with ';'" : "whatever starts in column 1 is a label")
+            .Over(Extent.Character);
 
     public static Message BadLabelCharacter(Rune character) =>
-        new(Code.IllegalLabel, $"a label holds only letters and digits, not {Character(character)}",
-            character.Value == '=' ? "a symbol is defined as NAME .EQU VALUE" : null);
+        new Message(Code.IllegalLabel, $"a label holds only letters and digits, not {Character(character)}",
+            character.Value == '=' ? "a symbol is defined as NAME .EQU VALUE" : null).Over(Extent.Character);
 
     public static Message UnderscoreInSymbol(string name) =>
         new(Code.OperandSyntax, $"{Quoted(name)} is not a symbol; a symbol holds only letters and digits");
 
     public static Message WrongDelimiter(char found, char delimiter) =>
-        new(Code.IllegalLabel, $"a label may end with '{delimiter}' or a blank, not with '{found}'",
-            $"remove it, or use --label-delimiter '{found}'");
+        new Message(Code.IllegalLabel, $"a label may end with '{delimiter}' or a blank, not with '{found}'",
+            $"remove it, or use --label-delimiter '{found}'").Over(Extent.Character);
 
     public static Message LabelTouchesOperator() => new(Code.IllegalLabel, "a space or a tab must follow the label");
 
@@ -50,6 +52,7 @@ internal static class X8Messages
             $"{Quoted(name)} is not an instruction or a pseudo-op{(Typography(name) is { } found ? $": {found}" : "")}")
         {
             LateHint = hint,
+            KnownLength = Encoding.UTF8.GetByteCount(name),
         };
 
     public static Message OperatorInOperand(string name, string? hint) =>
@@ -59,9 +62,14 @@ internal static class X8Messages
         new(Code.PermanentSymbol, $"{Quoted(name)} is a pseudo-op; .DINST renames only instructions");
 
     public static Message NotAnInstruction(string name, Func<string?> hint) =>
-        new(Code.IllegalOperand, $"{Quoted(name)} is not an instruction, so .DINST cannot rename it") { LateHint = hint };
+        new(Code.IllegalOperand, $"{Quoted(name)} is not an instruction, so .DINST cannot rename it")
+        {
+            LateHint = hint,
+            KnownLength = Encoding.UTF8.GetByteCount(name),
+        };
 
-    public static Message SymbolExpected(string pseudoOp) => new(Code.OperandSyntax, $"{pseudoOp} takes one symbol and nothing else");
+    public static Message SymbolExpected(string pseudoOp) =>
+        new Message(Code.OperandSyntax, $"{pseudoOp} takes one symbol and nothing else").Over(Extent.Operands);
 
     public static Message PredefinedAsNumber(string name, long value) =>
         new(Code.PredefinedAsNumber, $"{Quoted(name)} is the predefined symbol for a register, so its value here is 0{value:X}",
@@ -76,8 +84,9 @@ internal static class X8Messages
         };
 
     public static Message IndirectByNumber(long number, string name) =>
-        new(Code.IndirectByNumber, $"{Number(number)} selects {name}, the register that IS points at, and no register of its own",
-            $"only registers 0 to 11 (hex 0B) can be named directly; if {name} is meant, write {name}");
+        new Message(Code.IndirectByNumber,
+            $"{Number(number)} selects {name}, the register that IS points at, and no register of its own",
+            $"only registers 0 to 11 (hex 0B) can be named directly; if {name} is meant, write {name}").Over(Extent.Expression);
 
     public static Remark DefinedHere(string name, int position) => new(position, $"{Quoted(name)} is defined here");
 
@@ -88,8 +97,8 @@ internal static class X8Messages
         new(Code.OperandSyntax, "a character constant holds exactly one character", "text goes in double quotes, after .BYTE");
 
     public static Message StringInExpression() =>
-        new(Code.OperandSyntax, "in .BYTE, double quotes make a string, which must be a whole operand",
-            "to calculate with a character, use a single quote: 'A+1");
+        new Message(Code.OperandSyntax, "in .BYTE, double quotes make a string, which must be a whole operand",
+            "to calculate with a character, use a single quote: 'A+1").Over(Extent.Operand);
 
     private static string NumberHint(string name, long value) => char.IsAsciiHexDigit(name[0])
         ? $"a number starts with a digit: write 0{name} for the hexadecimal number"

@@ -3,7 +3,7 @@ using Xf8.Text;
 
 namespace Xf8.Diagnostics.Forms;
 
-/// <summary>Messages as gcc prints them: place, sentence, source line, caret, notes and hints.</summary>
+/// <summary>Messages as gcc prints them: place, sentence, source line with the span underlined, notes and hints.</summary>
 internal sealed class GnuForm(TextWriter output, bool colour)
 {
     private const string Bold = "1", Red = "1;31", Green = "1;32", Magenta = "1;35", Cyan = "1;36";
@@ -45,8 +45,9 @@ internal sealed class GnuForm(TextWriter output, bool colour)
         // Only the part near the caret is searched for the line's end, which may be megabytes away.
         ReadOnlySpan<byte> text = location.Text.Bytes;
         ReadOnlySpan<byte> ahead = text.Slice(location.Offset, Math.Min(text.Length - location.Offset, LongestWholeLine + 1));
-        int lineEnd = location.Offset + (ahead.IndexOfAny("\r\n"u8) is >= 0 and var length ? length : ahead.Length);
-        int first = location.LineOffset, last = lineEnd;
+        int lineEnd = location.Offset + ahead.Before("\r\n"u8).Length;
+        int first = location.LineOffset;
+        int last = lineEnd;
         if (last - first > LongestWholeLine)
         {
             first = StartOfCharacter(text, Math.Max(first, location.Offset - BytesAroundCaret));
@@ -55,10 +56,12 @@ internal sealed class GnuForm(TextWriter output, bool colour)
 
         string cut = first > location.LineOffset ? "..." : "";
         string line = cut + DisplayText.ExpandTabs(text[first..last]) + (last < lineEnd ? "..." : "");
-        int caret = cut.Length + DisplayText.Width(DisplayText.ExpandTabs(text[first..location.Offset]));
+        int caret = DisplayText.Width(DisplayText.ExpandTabs(text[first..location.Offset]));
+        int end = DisplayText.Width(DisplayText.ExpandTabs(text[first..Math.Min(location.EndOffset, last)]));
+        string underline = "^".PadRight(end - caret, '~');
         string number = location.Line.ToString(CultureInfo.InvariantCulture).PadLeft(5);
         output.WriteLine($"{number} | {line}".TrimEnd());
-        output.WriteLine($"{new string(' ', number.Length)} | {new string(' ', caret)}{Paint(Green, "^")}");
+        output.WriteLine($"{new string(' ', number.Length)} | {new string(' ', cut.Length + caret)}{Paint(Green, underline)}");
     }
 
     private static int StartOfCharacter(ReadOnlySpan<byte> utf8, int offset)

@@ -55,15 +55,21 @@ internal static class JsonForm
     private static void WritePlace(Utf8JsonWriter json, SourceLocation? location)
     {
         json.WriteString("file", location?.File);
-        if (location is { } place)
+        WriteNumber(json, "line", location?.Line);
+        WriteNumber(json, "column", location?.Column);
+        WriteNumber(json, "endLine", location?.Line);
+        WriteNumber(json, "endColumn", location?.EndColumn);
+    }
+
+    private static void WriteNumber(Utf8JsonWriter json, string name, int? number)
+    {
+        if (number is null)
         {
-            json.WriteNumber("line", place.Line);
-            json.WriteNumber("column", place.Column);
+            json.WriteNull(name);
         }
         else
         {
-            json.WriteNull("line");
-            json.WriteNull("column");
+            json.WriteNumber(name, number.Value);
         }
     }
 }

@@ -58,7 +58,7 @@ internal sealed class AsDefinitions(AsDialect dialect, Engine engine, StatementB
             Term? value = !name.IsEmpty && scanner.Accept('=') ? expressions.Read(ref scanner) : null;
             if (name.IsEmpty || !scanner.AtEndOfOperand)
             {
-                statement.Report(position, AsMessages.BadWord(keyword.Name, "names, each perhaps with =VALUE"));
+                statement.Report(position, AsMessages.BadWord(keyword.Name, "names, each perhaps with =VALUE").Over(Extent.Operand));
                 break;
             }
 

@@ -12,7 +12,8 @@ namespace Xf8.Dialects.As;
 /// The language of Macro Assembler AS, with what libasm adds to it. docs/as.md is its reference.
 /// Its parts need the engine, so they exist from <see cref="Start"/> on.
 /// </summary>
-internal sealed class AsDialect(Processor processor, bool isRelaxed, Lazy<DateTime> now) : Dialect(processor, ignoreCase: true)
+internal sealed class AsDialect(Processor processor, bool isRelaxed, Lazy<DateTime> now)
+    : Dialect(processor, new AsLexer(), ignoreCase: true)
 {
     private const int DeepestNesting = 50;
 

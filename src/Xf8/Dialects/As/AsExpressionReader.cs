@@ -207,7 +207,7 @@ internal sealed class AsExpressionReader(AsDialect dialect, StatementBuilder sta
         if (scanner.Current != ')')
         {
             return scanner.Current == ','
-                ? Fail(position, AsMessages.BadWord("DEFINED", "one symbol or expression"))
+                ? Fail(position, AsMessages.BadWord("DEFINED", "one symbol or expression").Over(Extent.Expression))
                 : Fail(bracket, OperandMessages.UnclosedBracket('(', ')'));
         }
 

@@ -67,7 +67,7 @@ internal sealed class AsSymbolStacks(Engine engine, StatementBuilder statement, 
         Symbol? symbol = operand.Kind == TermKind.Symbol ? engine.Use(operand.Name, operand.Position) : null;
         if (symbol?.Pass != engine.Pass)
         {
-            engine.Report(operand.Position, AsMessages.BadWord(directive, "symbols that are defined above it"));
+            engine.Report(operand.Position, AsMessages.BadWord(directive, "symbols that are defined above it").Over(Extent.Operand));
         }
         else if (directive == "PUSHV")
         {

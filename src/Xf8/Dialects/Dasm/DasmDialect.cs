@@ -10,7 +10,7 @@ using Xf8.Text;
 namespace Xf8.Dialects.Dasm;
 
 /// <summary>The language of dasm 2.20.14.1. docs/dasm.md is its reference, and lists where we differ.</summary>
-internal sealed class DasmDialect(Processor processor, DasmOptions options) : Dialect(processor, ignoreCase: false)
+internal sealed class DasmDialect(Processor processor, DasmOptions options) : Dialect(processor, new DasmLexer(), ignoreCase: false)
 {
     private Parts? parts;
 

@@ -6,7 +6,7 @@ using Xf8.Processors;
 namespace Xf8.Dialects.Fairchild;
 
 /// <summary>The card language of Fairchild's own assemblers. docs/fairchild.md is its reference.</summary>
-internal sealed class FairchildDialect(Processor processor) : Dialect(processor, ignoreCase: true)
+internal sealed class FairchildDialect(Processor processor) : Dialect(processor, new FairchildLexer(), ignoreCase: true)
 {
     private FairchildParser? parser;
 

@@ -17,7 +17,7 @@ internal sealed class X8Dialect : Dialect
     private readonly X8Parser parser;
 
     public X8Dialect(Processor processor, X8Options options)
-        : base(processor, ignoreCase: true)
+        : base(processor, new X8Lexer(), ignoreCase: true)
     {
         this.options = options;
         vocabulary = new X8Vocabulary(processor, Names, options);

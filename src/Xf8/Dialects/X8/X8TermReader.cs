@@ -135,7 +135,7 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
         if (!scanner.Accept((char)quote) && !EndsTerm(scanner) && scanner.Rest.IndexOf(quote) is >= 0 and var rest)
         {
             scanner.Index += rest + 1;
-            return Invalid(position, X8Messages.LongCharacterConstant());
+            return Invalid(position, X8Messages.LongCharacterConstant() with { KnownLength = scanner.Position - position });
         }
 
         return character.IsAscii
