@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Xf8.Processors.F8;
 
@@ -35,7 +36,11 @@ internal struct AbstractState
     public int this[int register]
     {
         readonly get => registers[register];
-        set => registers[register] = value;
+        set
+        {
+            Debug.Assert(value is (>= Unknown and < FirstOnEntry + Count) or >= FirstLeftByCall, "a byte has one of the four kinds");
+            registers[register] = value;
+        }
     }
 
     public static AbstractState AtEntry()
@@ -68,12 +73,24 @@ internal struct AbstractState
     public readonly int? CallIn(int pair) =>
         this[pair] >= FirstLeftByCall && this[pair] == this[pair + 1] ? this[pair] - FirstLeftByCall : null;
 
-    public void SetPair(int pair, int? constant) =>
-        (this[pair], this[pair + 1]) = (constant >> 8 & 0xFF ?? Unknown, constant & 0xFF ?? Unknown);
+    public void SetPair(int pair, int? constant)
+    {
+        this[pair] = constant is null ? Unknown : (constant.Value >> 8) & 0xFF;
+        this[pair + 1] = constant is null ? Unknown : constant.Value & 0xFF;
+    }
 
-    public void LeaveReturnAddress(int call) => this[P] = this[P + 1] = FirstLeftByCall + call;
+    public void LeaveReturnAddress(int call)
+    {
+        Debug.Assert(call is >= 0 and <= ushort.MaxValue, "a call is known by its address");
+        this[P] = FirstLeftByCall + call;
+        this[P + 1] = FirstLeftByCall + call;
+    }
 
-    public void SetFlags(int known, int flags) => (KnownFlags, Flags) = (known, flags & known);
+    public void SetFlags(int knownFlags, int flags)
+    {
+        KnownFlags = knownFlags;
+        Flags = flags & knownFlags;
+    }
 
     /// <summary>What a caller knows after a routine that ends with this knowledge, given what it knew on the way in.</summary>
     public readonly AbstractState SeenFrom(in AbstractState entry, int call)
@@ -117,8 +134,11 @@ internal struct AbstractState
         IsRuledOut &= other.IsRuledOut;
         if (other.SourceOfA != Unknown && (SourceOfA == Unknown || (IsAUsed && !other.IsAUsed)))
         {
-            (SourceOfA, IsAUsed) = (other.SourceOfA, other.IsAUsed);
+            SourceOfA = other.SourceOfA;
+            IsAUsed = other.IsAUsed;
         }
+
+        Debug.Assert(Covers(other), "a merged state covers its parts, which is why every walk ends");
     }
 
     [InlineArray(Count)]

@@ -27,7 +27,7 @@ internal sealed class BiosChecks
     private readonly CallGraph graph;
     private readonly bool usesR6;
     private readonly Dictionary<(Path Path, RegisterSet Lost), AbstractState> explored = [];
-    private readonly Stack<(Path Path, RegisterSet Lost, AbstractState Known)> waiting = [];
+    private readonly Stack<(Path Path, RegisterSet Lost, AbstractState State)> waiting = [];
     private readonly Dictionary<int, Message> found = [];
     private int stepsLeft = MostSteps;
 
@@ -68,9 +68,10 @@ internal sealed class BiosChecks
         RegisterSet lost = usesR6 ? routine.Destroys | (routine.Returns & R6) : routine.Destroys;
         explored.Clear();
         Resume(new Path(call.Address, Site: call.Address, Callers: null, Inherited, Inherited), call, lost);
-        while (waiting.TryPop(out (Path Path, RegisterSet Lost, AbstractState Known) next))
+        while (waiting.Count > 0)
         {
-            Step(next.Path, next.Lost, next.Known, call, routine);
+            (Path Path, RegisterSet Lost, AbstractState State) next = waiting.Pop();
+            Step(next.Path, next.Lost, next.State, call, routine);
         }
     }
 
@@ -185,7 +186,8 @@ internal sealed class BiosChecks
 
     private void Return(Path path, RegisterSet lost, in AbstractState known)
     {
-        if (path.Callers is { } caller)
+        Caller? caller = path.Callers;
+        if (caller is not null)
         {
             Visit(path with { Address = caller.ReturnAddress, Callers = caller.Outer }, lost, known);
             return;
@@ -206,7 +208,8 @@ internal sealed class BiosChecks
             return;
         }
 
-        if (explored.TryGetValue((path, lost), out AbstractState earlier))
+        bool wasExplored = explored.TryGetValue((path, lost), out AbstractState earlier);
+        if (wasExplored)
         {
             if (earlier.Covers(known))
             {

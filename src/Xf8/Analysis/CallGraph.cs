@@ -39,13 +39,17 @@ internal sealed class CallGraph
     {
         HashSet<int> seen = [];
         Stack<int> waiting = new([routine]);
-        while (stepsLeft > 0 && waiting.TryPop(out int address))
+        while (stepsLeft > 0 && waiting.Count > 0)
         {
-            if (code.InstructionAt(address) is not { } instruction || !seen.Add(address))
+            int address = waiting.Pop();
+            Decoded? found = code.InstructionAt(address);
+            if (found is null || seen.Contains(address))
             {
                 continue;
             }
 
+            Decoded instruction = found.Value;
+            seen.Add(address);
             stepsLeft--;
             owners.TryAdd(address, []);
             owners[address].Add(routine);

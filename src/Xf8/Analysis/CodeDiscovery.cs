@@ -22,9 +22,10 @@ internal sealed class CodeDiscovery
             Enter(entry, name: null);
         }
 
-        if (BarePlatform.DeclaredStart(image) is { } declared)
+        int? declared = BarePlatform.DeclaredStart(image);
+        if (declared is not null)
         {
-            EnterIfLikely(Code.IsCartridge ? declared : image.LowestAddress, name: null, needsReturn: false);
+            EnterIfLikely(Code.IsCartridge ? declared.Value : image.LowestAddress, name: null, needsReturn: false);
         }
 
         // A console's whole memory holds the BIOS and a cartridge.
@@ -33,10 +34,11 @@ internal sealed class CodeDiscovery
             EnterIfLikely(ChannelFPlatform.CartridgeEntry, "CART", needsReturn: false);
         }
 
-        if (Flow.Vector is { } vector)
+        int? vector = Flow.Vector;
+        if (vector is not null)
         {
-            EnterIfLikely(vector & ~0x80, "TIMER", needsReturn: true);
-            EnterIfLikely(vector | 0x80, "EXTINT", needsReturn: true);
+            EnterIfLikely(BarePlatform.TimerVector(vector.Value), "TIMER", needsReturn: true);
+            EnterIfLikely(BarePlatform.ExternalVector(vector.Value), "EXTINT", needsReturn: true);
         }
         else if (Code.KindAt(Platform.Reset) != ByteKind.Absent)
         {
@@ -66,15 +68,16 @@ internal sealed class CodeDiscovery
     private void FollowTable(int transfer)
     {
         const int LongestDispatch = 24;
-        int loads = 0, adds = 0;
+        int loads = 0;
+        int adds = 0;
         for (int address = transfer - 1; address >= Math.Max(transfer - LongestDispatch, 0); address--)
         {
             Decoded? instruction = Flow.HasVisited(address) ? Code.Decode(address) : null;
             loads += instruction is { Effect: Effect.Load, Row.ReadsMemory: true } ? 1 : 0;
             adds += instruction?.Effect == Effect.AddToDc ? 1 : 0;
-            if (instruction is { Effect: Effect.LoadDc, Trailer: var table } && adds > 0 && loads is 0 or 2)
+            if (instruction is { Effect: Effect.LoadDc } && adds > 0 && loads is 0 or 2)
             {
-                EnterTable(table, holdsAddresses: loads == 2);
+                EnterTable(instruction.Value.Trailer, holdsAddresses: loads == 2);
             }
 
             if (instruction is { Effect: Effect.LoadDc } or { FallsThrough: false })
@@ -88,19 +91,26 @@ internal sealed class CodeDiscovery
     private void EnterTable(int table, bool holdsAddresses)
     {
         List<(int Place, int Target)> rows = [];
-        for (int place = table, end = MemoryImage.Size - 1; place < end && rows.Count < 256;)
+        int end = MemoryImage.Size - 1;
+        for (int place = table; place < end && rows.Count < 256;)
         {
-            Decoded? jump = Code.Decode(place) is { } row && (row.IsTaken == true || row.Effect == Effect.Jump) ? row : null;
-            int? target = holdsAddresses ? (Code[place] << 8) | Code[place + 1] : jump?.Target;
-            if (Code.KindAt(place + 1) == ByteKind.Absent || IsInCode(place)
-                || (place > table && Flow.ReferencesTo(place) != References.None)
-                || target is not { } start || !Code.IsCode(start, isCertain: false) || (IsInCode(start) && !Flow.HasVisited(start)))
+            Decoded? row = Code.Decode(place);
+            bool isJump = row is { IsTaken: true } or { Effect: Effect.Jump };
+            if ((!holdsAddresses && !isJump) || Code.KindAt(place + 1) == ByteKind.Absent || IsInCode(place)
+                || (place > table && Flow.ReferencesTo(place) != References.None))
             {
                 break;
             }
 
-            rows.Add((place, start));
-            (place, end) = (holdsAddresses ? place + 2 : jump!.Value.Next, start > table ? Math.Min(end, start) : end);
+            int target = holdsAddresses ? (Code[place] << 8) | Code[place + 1] : row!.Value.Target;
+            if (!Code.IsCode(target, isCertain: false) || (IsInCode(target) && !Flow.HasVisited(target)))
+            {
+                break;
+            }
+
+            rows.Add((place, target));
+            place = holdsAddresses ? place + 2 : row!.Value.Next;
+            end = target > table ? Math.Min(end, target) : end;
         }
 
         foreach ((int place, int target) in rows.Count > 1 ? rows : [])
@@ -142,14 +152,23 @@ internal sealed class CodeDiscovery
     private bool EndsSoon(int address)
     {
         const int LongestHandler = 128;
-        for (int end = address + LongestHandler; address < end && Code.Decode(address) is { } instruction; address = instruction.Next)
+        int end = address + LongestHandler;
+        while (address < end)
         {
+            Decoded? found = Code.Decode(address);
+            if (found is null)
+            {
+                return false;
+            }
+
+            Decoded instruction = found.Value;
             if (!instruction.FallsThrough)
             {
-                return instruction.Effect == Effect.Return
-                    || ((instruction.IsBranch || instruction.Effect == Effect.Jump)
-                        && Code.IsCode(instruction.Target, isCertain: false));
+                bool isJump = instruction.IsBranch || instruction.Effect == Effect.Jump;
+                return instruction.Effect == Effect.Return || (isJump && Code.IsCode(instruction.Target, isCertain: false));
             }
+
+            address = instruction.Next;
         }
 
         return false;

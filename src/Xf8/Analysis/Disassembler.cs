@@ -26,15 +26,18 @@ internal sealed class Disassembler
 
     private Disassembler(MemoryImage image, SourceStyle style, CodeDiscovery survey)
     {
-        (this.style, code, flow, ranges) = (style, survey.Code, survey.Flow, image.FilledRanges());
+        this.style = style;
+        code = survey.Code;
+        flow = survey.Flow;
+        ranges = image.FilledRanges();
         pointers = survey.Pointers;
         for (int address = 0; address < MemoryImage.Size; address++)
         {
             // No assembler takes a branch around the end of memory.
-            if (flow.HasVisited(address) && within[address] == 0
-                && code.Decode(address) is { Target: >= 0 and < MemoryImage.Size } instruction)
+            Decoded? instruction = flow.HasVisited(address) && within[address] == 0 ? code.Decode(address) : null;
+            if (instruction is { Target: >= 0 and < MemoryImage.Size })
             {
-                for (int i = 0; i < instruction.Row.Size; i++)
+                for (int i = 0; i < instruction.Value.Row.Size; i++)
                 {
                     within[address + i] = (byte)(i + 1);
                 }
@@ -65,9 +68,14 @@ internal sealed class Disassembler
         foreach ((string wanted, int address, bool isLabel) in bestFirst)
         {
             bool isUsed = flow.ReferencesTo(address) != References.None || entries.ContainsKey(address);
-            if (!names.ContainsKey(address) && StartOf(address) == address
-                && (isUsed || (IsInImage(address) && (isLabel || address > 0xFF)))
-                && namer.Adopt(wanted) is { } name)
+            bool isWanted = isUsed || (IsInImage(address) && (isLabel || address > 0xFF));
+            if (!isWanted || names.ContainsKey(address) || StartOf(address) != address)
+            {
+                continue;
+            }
+
+            string? name = namer.Adopt(wanted);
+            if (name is not null)
             {
                 names[address] = name;
             }
@@ -86,8 +94,8 @@ internal sealed class Disassembler
 
         for (int address = 0; address < MemoryImage.Size; address++)
         {
-            if (flow.ReferencesTo(address) is not References.None and var references && IsInImage(address)
-                && !names.ContainsKey(StartOf(address)))
+            References references = flow.ReferencesTo(address);
+            if (references != References.None && IsInImage(address) && !names.ContainsKey(StartOf(address)))
             {
                 names[StartOf(address)] = namer.Invent(StartOf(address), references);
             }
@@ -97,9 +105,9 @@ internal sealed class Disassembler
     private byte[] Write(string title)
     {
         writer.Comment($"{DisplayText.Brief(DisplayText.Safe(title))}, disassembled by xf8");
-        if (style.Opening is var (word, operand))
+        if (style.Opening is not null)
         {
-            writer.Line("", word, operand);
+            writer.Line("", style.Opening.Value.Operator, style.Opening.Value.Operand);
         }
 
         foreach ((int address, string name) in names.Where(entry => !IsInImage(entry.Key)).OrderBy(entry => entry.Key))
@@ -117,10 +125,10 @@ internal sealed class Disassembler
             }
         }
 
-        if (style.Closing is { } closing)
+        if (style.Closing is not null)
         {
             writer.Blank();
-            writer.Line("", closing, "");
+            writer.Line("", style.Closing, "");
         }
 
         return writer.ToBytes();
@@ -139,10 +147,12 @@ internal sealed class Disassembler
         return instruction.Next;
     }
 
-    private string Reference(int address) =>
-        !names.TryGetValue(StartOf(address), out string? name) ? style.Hex(address, 4)
-        : StartOf(address) == address ? name
-        : $"{name}+{address - StartOf(address)}";
+    private string Reference(int address)
+    {
+        int start = StartOf(address);
+        string? name = names.GetValueOrDefault(start);
+        return name is null ? style.Hex(address, 4) : start == address ? name : $"{name}+{address - start}";
+    }
 
     /// <summary>Writes the data up to the next label or instruction.</summary>
     private int WriteData(int start, int limit)
@@ -154,36 +164,50 @@ internal sealed class Disassembler
         }
 
         string label = names.GetValueOrDefault(start, "");
-        for (int address = start, length; address < end; (address, label) = (address + length, ""))
+        for (int address = start; address < end;)
         {
-            if (pointers.Contains(address) && address + 1 < end)
-            {
-                writer.Line(label, style.Words, Reference((code[address] << 8) | code[address + 1]), address);
-                length = 2;
-            }
-            else if ((length = FillLength(address, end)) > 0 && style.Fill(length, code[address]) is var (word, operand))
-            {
-                writer.Line(label, word, operand, address);
-            }
-            else if (length == 0 && (length = TextLength(address, end, address == start)) > 0)
-            {
-                WriteText(label, address, length);
-            }
-            else
-            {
-                length = length > 0 ? Math.Min(length, BytesInLine) : PlainLength(address, end);
-                IEnumerable<string> values = code.Bytes(address, address + length).ToArray().Select(value => style.Hex(value, 2));
-                writer.Line(label, style.Bytes, string.Join(',', values), address);
-            }
+            address += WriteItem(label, address, end, isFirst: address == start);
+            label = "";
         }
 
         return end;
     }
 
+    /// <summary>Writes a pointer, a run, some text or a line of bytes, and gives its length.</summary>
+    private int WriteItem(string label, int address, int end, bool isFirst)
+    {
+        if (pointers.Contains(address) && address + 1 < end)
+        {
+            writer.Line(label, style.Words, Reference((code[address] << 8) | code[address + 1]), address);
+            return 2;
+        }
+
+        int run = FillLength(address, end);
+        (string Operator, string Operand)? fill = run > 0 ? style.Fill(run, code[address]) : null;
+        if (fill is not null)
+        {
+            writer.Line(label, fill.Value.Operator, fill.Value.Operand, address);
+            return run;
+        }
+
+        int characters = run == 0 ? TextLength(address, end, isFirst) : 0;
+        if (characters > 0)
+        {
+            WriteText(label, address, characters);
+            return characters;
+        }
+
+        int length = run > 0 ? Math.Min(run, BytesInLine) : PlainLength(address, end);
+        IEnumerable<string> values = code.Bytes(address, address + length).ToArray().Select(value => style.Hex(value, 2));
+        writer.Line(label, style.Bytes, string.Join(',', values), address);
+        return length;
+    }
+
     private int FillLength(int address, int end)
     {
         ReadOnlySpan<byte> ahead = code.Bytes(address, Math.Min(end, address + LongestFill));
-        int length = ahead.IndexOfAnyExcept(ahead[0]) is >= 0 and var other ? other : ahead.Length;
+        int other = ahead.IndexOfAnyExcept(ahead[0]);
+        int length = other < 0 ? ahead.Length : other;
         return length >= ShortestFill ? length : 0;
     }
 
@@ -206,9 +230,9 @@ internal sealed class Disassembler
     private void WriteText(string label, int start, int count)
     {
         string text = Encoding.ASCII.GetString(code.Bytes(start, start + count));
-        for (int first = 0, length; first < count; (first, label) = (first + length, ""))
+        for (int first = 0; first < count;)
         {
-            length = 0;
+            int length = 0;
             while (length < CharactersInLine && first + length < count
                 && style.CanQuote(text[first + length], length == 0 ? default : text[first + length - 1]))
             {
@@ -217,7 +241,8 @@ internal sealed class Disassembler
 
             string operand = length == 0 ? style.Hex(text[first], 2) : style.Quote(text.Substring(first, length));
             writer.Line(label, style.Bytes, operand, start + first);
-            length = Math.Max(length, 1);
+            first += Math.Max(length, 1);
+            label = "";
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Xf8.Images;
 using Xf8.Platforms;
@@ -16,14 +17,14 @@ namespace Xf8.Analysis;
 internal sealed class Flow(CodeMap code, int stepsLeft)
 {
     private const int DeepestCalls = 100, PathsKeptApart = 3;
-    private const int VectorHighPort = 0x0C, VectorLowPort = 0x0D;
 
     private readonly bool[] visited = new bool[MemoryImage.Size];
     private readonly References[] references = new References[MemoryImage.Size];
     private readonly Dictionary<int, RoutineSummary> routines = [];
     private readonly HashSet<int> knownLooseEnds = [];
     private readonly Queue<int> postponed = [];
-    private readonly int[] vector = [Unknown, Unknown];
+    private int vectorHigh = Unknown;
+    private int vectorLow = Unknown;
     private int depth;
 
     /// <summary>The addresses that have a label, if there is a source.</summary>
@@ -47,7 +48,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     public List<int> LooseEnds { get; } = [];
 
     /// <summary>What the program gave a 3853 as its interrupt address.</summary>
-    public int? Vector => IsConstant(vector[0]) && IsConstant(vector[1]) ? (vector[0] << 8) | vector[1] : null;
+    public int? Vector => IsConstant(vectorHigh) && IsConstant(vectorLow) ? (vectorHigh << 8) | vectorLow : null;
 
     public bool HasVisited(int address) => visited[address];
 
@@ -65,15 +66,18 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             Walk(address, Nothing(), isRoutine: false);
         }
 
-        while (postponed.TryDequeue(out int routine))
+        while (postponed.Count > 0)
         {
-            Summarise(routine);
+            Summarise(postponed.Dequeue());
         }
+
+        Debug.Assert(depth == 0, "every routine that was entered has been left");
     }
 
     private RoutineSummary Summarise(int address)
     {
-        if (routines.TryGetValue(address, out RoutineSummary? summary))
+        RoutineSummary? summary = routines.GetValueOrDefault(address);
+        if (summary is not null)
         {
             return summary;
         }
@@ -93,7 +97,8 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         depth++;
         summary = Walk(address, AtEntry(), isRoutine: true);
         depth--;
-        return routines[address] = summary;
+        routines[address] = summary;
+        return summary;
     }
 
     private bool IsBiosRoutine(int address) =>
@@ -107,9 +112,10 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             Admit(walk, start, known);
         }
 
-        while (walk.Waiting.TryPop(out (int Address, AbstractState Known) next))
+        while (walk.Waiting.Count > 0)
         {
-            Run(walk, next.Address, ref next.Known);
+            (int Address, AbstractState State) next = walk.Waiting.Pop();
+            Run(walk, next.Address, ref next.State);
         }
 
         return walk.RoutineSummary;
@@ -118,9 +124,17 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     /// <summary>Goes on up to the next transfer of control.</summary>
     private void Run(Walking walk, int address, ref AbstractState known)
     {
-        while (code.Decode(address) is { } instruction)
+        while (true)
         {
-            if (--stepsLeft < 0 && visited[address])
+            Decoded? found = code.Decode(address);
+            if (found is null)
+            {
+                return;
+            }
+
+            Decoded instruction = found.Value;
+            stepsLeft--;
+            if (stepsLeft < 0 && visited[address])
             {
                 walk.RoutineSummary.AddUnseenExit();
                 return;
@@ -151,11 +165,11 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         {
             references[instruction.Trailer] |= References.Data;
         }
-        else if (instruction.Effect == Effect.Output
-            && (instruction.Row.Size == 1 ? instruction.Field : instruction.Trailer) is var port
-            && port is VectorHighPort or VectorLowPort)
+        else if (instruction.Effect == Effect.Output)
         {
-            vector[port - VectorHighPort] = known[A];
+            int port = instruction.Row.Size == 1 ? instruction.Field : instruction.Trailer;
+            vectorHigh = port == BarePlatform.VectorHighPort ? known[A] : vectorHigh;
+            vectorLow = port == BarePlatform.VectorLowPort ? known[A] : vectorLow;
         }
     }
 
@@ -169,7 +183,8 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
                     LostValues.Add(new LostValue(known.SourceOfA, instruction.Address, known.IsAUsed));
                 }
 
-                (known[A], known.SourceOfA) = (instruction.Target >> 8, Unknown);
+                known[A] = instruction.Target >> 8;
+                known.SourceOfA = Unknown;
                 if (instruction.Effect == Effect.Call)
                 {
                     Call(walk, instruction, instruction.Target, ref known);
@@ -185,6 +200,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
                     walk, instruction, instruction.Effect switch { Effect.Return => P, Effect.CallK => K, _ => Q }, ref known);
                 break;
             default:
+                Debug.Assert(instruction.IsBranch, "the effects from BranchIfAny on are the transfers of control");
                 Branch(walk, instruction, ref known);
                 break;
         }
@@ -209,25 +225,27 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     private void TransferThrough(Walking walk, in Decoded instruction, int pair, ref AbstractState known)
     {
         bool isCall = instruction.Effect == Effect.CallK;
-        if (known.Constant(pair) is { } target)
+        int? target = known.Constant(pair);
+        if (target is not null)
         {
             if (isCall)
             {
-                Call(walk, instruction, target, ref known);
+                Call(walk, instruction, target.Value, ref known);
             }
             else
             {
-                Jump(walk, instruction, target, known, isCertain: true);
+                Jump(walk, instruction, target.Value, known, isCertain: true);
             }
 
             return;
         }
 
-        if (known.CallIn(pair) is { } call)
+        int? call = known.CallIn(pair);
+        if (call is not null)
         {
             if (walk.IsRoutine && !known.IsRuledOut && stepsLeft >= 0)
             {
-                LostReturns.Add(new LostReturn(walk.Start, call, instruction.Address));
+                LostReturns.Add(new LostReturn(walk.Start, call.Value, instruction.Address));
             }
 
             walk.RoutineSummary.AddUnseenExit();
@@ -235,8 +253,9 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         }
 
         bool returns = known.Holds(pair, onEntry: P);
-        if (!returns && knownLooseEnds.Add(instruction.Address))
+        if (!returns && !knownLooseEnds.Contains(instruction.Address))
         {
+            knownLooseEnds.Add(instruction.Address);
             LooseEnds.Add(instruction.Address);
         }
 
@@ -271,18 +290,19 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     private void Resume(Walking walk, in Decoded call, RoutineSummary callee, in AbstractState known)
     {
         // A call that may not return, with another routine right below it, most likely does not.
-        if (callee.Exit is { } exit && (callee.IsSure || call.Next == MemoryImage.Size || !IsRoutineStart(call.Next)))
+        if (callee.Exit is not null && (callee.IsSure || call.Next == MemoryImage.Size || !IsRoutineStart(call.Next)))
         {
-            Go(walk, call, call.Next, exit.SeenFrom(known, call.Address), callee.IsSure);
+            Go(walk, call, call.Next, callee.Exit.Value.SeenFrom(known, call.Address), callee.IsSure);
         }
     }
 
     private void Jump(Walking walk, in Decoded from, int target, in AbstractState known, bool isCertain)
     {
         Refer(from, target, References.Jump);
-        if (IsBiosRoutine(target) && known.CallIn(P) is { } call && walk.IsRoutine && !known.IsRuledOut)
+        int? call = known.CallIn(P);
+        if (IsBiosRoutine(target) && call is not null && walk.IsRoutine && !known.IsRuledOut)
         {
-            LostReturns.Add(new LostReturn(walk.Start, call, from.Address));
+            LostReturns.Add(new LostReturn(walk.Start, call.Value, from.Address));
         }
 
         // A cartridge that jumps to 0 starts again.
@@ -328,7 +348,9 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             return;
         }
 
-        List<AbstractState> earlier = CollectionsMarshal.GetValueRefOrAddDefault(walk.Seen, address, out _) ??= new(1);
+        ref List<AbstractState>? earlier = ref CollectionsMarshal.GetValueRefOrAddDefault(walk.Seen, address, out _);
+        earlier ??= new List<AbstractState>(1);
+        Debug.Assert(earlier.Count <= PathsKeptApart, "the states at one address are bounded");
         foreach (ref readonly AbstractState other in CollectionsMarshal.AsSpan(earlier))
         {
             if (other.Covers(known) && (other.CallIn(P) is not null || known.CallIn(P) is null || earlier.Count == PathsKeptApart))
@@ -355,7 +377,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     {
         public Dictionary<int, List<AbstractState>> Seen { get; } = [];
 
-        public Stack<(int Address, AbstractState Known)> Waiting { get; } = [];
+        public Stack<(int Address, AbstractState State)> Waiting { get; } = [];
 
         public RoutineSummary RoutineSummary { get; } = new();
     }

@@ -64,9 +64,11 @@ internal sealed class FlowChecks
         foreach (LostValue lost in flow.LostValues.OrderBy(lost => lost.WasUsed))
         {
             Decoded transfer = At(lost.Transfer);
-            if (ReaderOfA(transfer.Target, countsCopies: !lost.WasUsed) is { } reader)
+            int? reader = ReaderOfA(transfer.Target, countsCopies: !lost.WasUsed);
+            if (reader is not null)
             {
-                Warn(lost.Transfer, FlowMessages.AccumulatorLost(transfer.Row.Mnemonic, PositionOf(lost.Source), PositionOf(reader)));
+                string mnemonic = transfer.Row.Mnemonic;
+                Warn(lost.Transfer, FlowMessages.AccumulatorLost(mnemonic, PositionOf(lost.Source), PositionOf(reader.Value)));
             }
         }
     }
@@ -84,9 +86,10 @@ internal sealed class FlowChecks
         EnterAll(entries, isRoutine: false);
         if (flow.EnablesInterrupts)
         {
-            int[] vectors = flow.Vector is { } vector
-                ? [vector & ~0x80, vector | 0x80]
-                : [Mk3870Platform.TimerVector, Mk3870Platform.ExternalVector];
+            int? vector = flow.Vector;
+            int[] vectors = vector is null
+                ? [Mk3870Platform.TimerVector, Mk3870Platform.ExternalVector]
+                : [BarePlatform.TimerVector(vector.Value), BarePlatform.ExternalVector(vector.Value)];
             EnterAll(vectors.Where(address => !flow.HasVisited(address) && IsStartOfCode(address)), isRoutine: true);
         }
 
@@ -106,8 +109,11 @@ internal sealed class FlowChecks
         InstructionBefore(address) is not { FallsThrough: true };
 
     /// <summary>Null also where another part of the program shares that instruction's address.</summary>
-    private Decoded? InstructionBefore(int address) =>
-        source.LineAt(address - 1) is { Kind: LineKind.Instruction } above ? code.InstructionAt((int)above.Placement.Location) : null;
+    private Decoded? InstructionBefore(int address)
+    {
+        Line? above = source.LineAt(address - 1);
+        return above?.Kind == LineKind.Instruction ? code.InstructionAt((int)above.Value.Placement.Location) : null;
+    }
 
     private void EnterAll(IEnumerable<int> addresses, bool isRoutine)
     {
@@ -139,25 +145,39 @@ internal sealed class FlowChecks
     private List<Remark> PathTo(int address)
     {
         List<Remark> path = [];
-        for (HashSet<int> passed = []; path.Count < HopsShown && passed.Add(address);)
+        HashSet<int> passed = [];
+        while (path.Count < HopsShown && !passed.Contains(address))
         {
-            while (InstructionBefore(address) is { FallsThrough: true } above
-                && flow.HasVisited(above.Address)
-                && !(routines.Contains(address) && flow.Arrivals.ContainsKey(address)))
-            {
-                address = above.Address;
-            }
-
-            if (!flow.Arrivals.TryGetValue(address, out int from) || (At(from).IsBranch && from >= address && path.Count == 0))
+            passed.Add(address);
+            address = StartOfBlock(address);
+            int from = flow.Arrivals.GetValueOrDefault(address, -1);
+            if (from < 0 || (At(from).IsBranch && from >= address && path.Count == 0))
             {
                 path.Insert(0, FlowMessages.StartsHere(PositionOf(address)));
                 break;
             }
 
-            path.Insert(0, FlowMessages.ComesFromHere(PositionOf(address = from), At(from).Effect is Effect.Call or Effect.CallK));
+            path.Insert(0, FlowMessages.ComesFromHere(PositionOf(from), At(from).Effect is Effect.Call or Effect.CallK));
+            address = from;
         }
 
         return path;
+    }
+
+    /// <summary>Goes back over the instructions that fall through to this one, but not past the start of a routine.</summary>
+    private int StartOfBlock(int address)
+    {
+        while (true)
+        {
+            Decoded? above = InstructionBefore(address);
+            bool isCalled = routines.Contains(address) && flow.Arrivals.ContainsKey(address);
+            if (isCalled || above is not { FallsThrough: true } || !flow.HasVisited(above.Value.Address))
+            {
+                return address;
+            }
+
+            address = above.Value.Address;
+        }
     }
 
     /// <summary>
@@ -167,8 +187,10 @@ internal sealed class FlowChecks
     private int? ReaderOfA(int start, bool countsCopies)
     {
         HashSet<int> seen = [start];
-        for (Queue<int> waiting = new([start]); seen.Count < LongestSearch && waiting.TryDequeue(out int address);)
+        Queue<int> waiting = new([start]);
+        while (seen.Count < LongestSearch && waiting.Count > 0)
         {
+            int address = waiting.Dequeue();
             if (code.KindAt(address) != ByteKind.Opcode)
             {
                 continue;
@@ -182,17 +204,26 @@ internal sealed class FlowChecks
                 return address;
             }
 
-            if (!instruction.Row.WritesA && instruction.FallsThrough && seen.Add(instruction.Next))
+            if (!instruction.Row.WritesA && instruction.FallsThrough)
             {
-                waiting.Enqueue(instruction.Next);
+                Enqueue(instruction.Next);
             }
 
-            if (instruction.IsBranch && instruction.IsTaken != false && seen.Add(instruction.Target))
+            if (instruction.IsBranch && instruction.IsTaken != false)
             {
-                waiting.Enqueue(instruction.Target);
+                Enqueue(instruction.Target);
             }
         }
 
         return null;
+
+        void Enqueue(int next)
+        {
+            bool isNew = seen.Add(next);
+            if (isNew)
+            {
+                waiting.Enqueue(next);
+            }
+        }
     }
 }

@@ -47,12 +47,15 @@ internal sealed class LabelGenerator
     private string Unique(string wanted)
     {
         string name = wanted;
-        for (int number = taken.Count; !taken.Add(name.Length > style.Significant ? name[..style.Significant] : name); number++)
+        for (int number = taken.Count; taken.Contains(SignificantPart(name)); number++)
         {
             string suffix = number.ToString(CultureInfo.InvariantCulture);
             name = wanted[..Math.Clamp(style.Significant - suffix.Length, 1, wanted.Length)] + (style.IsModern ? "_" : "") + suffix;
         }
 
+        taken.Add(SignificantPart(name));
         return name;
     }
+
+    private string SignificantPart(string name) => name.Length > style.Significant ? name[..style.Significant] : name;
 }

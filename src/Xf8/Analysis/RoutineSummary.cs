@@ -45,9 +45,9 @@ internal sealed class RoutineSummary
             known.LeaveReturnAddress(0);
         }
 
-        if (Exit is { } earlier)
+        if (Exit is not null)
         {
-            known.Meet(earlier);
+            known.Meet(Exit.Value);
         }
 
         Exit = known;

@@ -15,13 +15,19 @@ internal static class SymbolFile
         List<GivenName> names = [];
         foreach (string line in Windows1252.Guess(SourceDecoder.Decode(content, out _)).Split('\r', '\n'))
         {
-            if (line is [not (' ' or '\t'), ..]
-                && line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var name, var digits, .. var rest]
-                && rest is [] or ["(R", ")"] or [ProgramMap.LabelMark]
-                && ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort address)
-                && !(name.Length == 4 && digits.Length <= 2 && name.All(char.IsAsciiHexDigit)))
+            string[] words = line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            if (words is not ([_, _] or [_, _, "(R", ")"] or [_, _, ProgramMap.LabelMark]) || line[0] is ' ' or '\t')
             {
-                names.Add(new GivenName(name, address, rest is [ProgramMap.LabelMark]));
+                continue;
+            }
+
+            string name = words[0];
+            string digits = words[1];
+            bool isAddress = ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort address);
+            bool isRowOfListing = name.Length == 4 && digits.Length <= 2 && name.All(char.IsAsciiHexDigit);
+            if (isAddress && !isRowOfListing)
+            {
+                names.Add(new GivenName(name, address, IsLabel: words is [_, _, ProgramMap.LabelMark]));
             }
         }
 

@@ -44,13 +44,15 @@ internal static class TransferFunctions
                 known.SetPair(Dc, IsConstant(known[A]) ? known.Constant(Dc) + (sbyte)known[A] : null);
                 break;
             case Effect.SwapDc:
-                (known[Dc], known[Dc + 1], known[Dc1], known[Dc1 + 1]) = (known[Dc1], known[Dc1 + 1], known[Dc], known[Dc + 1]);
+                Swap(ref known, Dc, Dc1);
+                Swap(ref known, Dc + 1, Dc1 + 1);
                 break;
         }
 
         if (row.WritesA)
         {
-            (known.SourceOfA, known.IsAUsed) = (instruction.Address, false);
+            known.SourceOfA = instruction.Address;
+            known.IsAUsed = false;
         }
     }
 
@@ -61,7 +63,7 @@ internal static class TransferFunctions
             : (known.Flags & branch.Field) != 0 ? true
             : (known.KnownFlags & branch.Field) == branch.Field ? false
             : null;
-        return isAnySet is { } any ? any == (branch.Effect == Effect.BranchIfAny) : null;
+        return isAnySet is null ? null : isAnySet == (branch.Effect == Effect.BranchIfAny);
     }
 
     /// <summary>What the way that a branch went shows of the flags.</summary>
@@ -76,6 +78,13 @@ internal static class TransferFunctions
         }
 
         return known;
+    }
+
+    private static void Swap(ref AbstractState known, int first, int second)
+    {
+        int value = known[first];
+        known[first] = known[second];
+        known[second] = value;
     }
 
     private static void Move(ref AbstractState known, in Decoded instruction)
@@ -114,7 +123,7 @@ internal static class TransferFunctions
             case OperandKind.None when instruction.Row.ReadsMemory:
                 int? address = known.Constant(Dc);
                 known.SetPair(Dc, address + 1);
-                return address is { } place && code.KindAt(place) != ByteKind.Absent ? code[place] : Unknown;
+                return address is not null && code.KindAt(address.Value) != ByteKind.Absent ? code[address.Value] : Unknown;
             default:
                 return instruction.Field;
         }

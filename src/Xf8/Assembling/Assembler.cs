@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Text;
+using Xf8.Assembling.Macros;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Text;
@@ -34,9 +36,11 @@ internal sealed class Assembler
         StatementBlock definitions = LoadDefinitions();
         try
         {
-            for (RunPass(definitions); engine.Rule.NeedsAnotherPass(); RunPass(definitions))
+            RunPass(definitions);
+            while (engine.Rule.NeedsAnotherPass())
             {
                 options.AfterEarlierPass?.Invoke(Result(wasAbandoned: false));
+                RunPass(definitions);
             }
 
             engine.Emitter.ReportHiddenRom();
@@ -106,9 +110,10 @@ internal sealed class Assembler
         lines.EnsureCapacity(options.KeepLines ? Math.Min(engine.Reporter.Step, Limits.KeptLines) : 0);
         bodyLines = 0;
         engine.BeginPass();
-        for (int i = 0; definitions.Read(i) is [var definition]; i++)
+        var definitionLines = new FileFrame(definitions);
+        for (var next = definitionLines.Read(); !next.IsEmpty; next = definitionLines.Read())
         {
-            engine.Run(definition);
+            engine.Run(next[0]);
         }
 
         Input input = engine.Input;
@@ -117,7 +122,8 @@ internal sealed class Assembler
         for (var next = input.Read(); !next.IsEmpty; next = input.Read())
         {
             cancellation.ThrowIfCancellationRequested();
-            if (reporter.NextLine() > Limits.Statements)
+            reporter.CountLine();
+            if (reporter.Step > Limits.Statements)
             {
                 throw new FatalException(ProgramMessages.LimitExceeded(Limits.Statements, "lines"));
             }
@@ -132,6 +138,7 @@ internal sealed class Assembler
             }
         }
 
+        Debug.Assert(input.Frame.Caller is null && input.Recorder is null, "a pass leaves every file, expansion and macro body");
         engine.Dialect.EndPass(engine);
     }
 
@@ -159,21 +166,15 @@ internal sealed class Assembler
 
     private void Run(in Statement statement)
     {
-        if (engine.Input.Recorder is { } recorder)
+        BodyRecorder? recorder = engine.Input.Recorder;
+        if (recorder is not null)
         {
-            if (++bodyLines > Limits.BodyLines)
-            {
-                throw new FatalException(ProgramMessages.LimitExceeded(Limits.BodyLines, "lines in the bodies of macros"));
-            }
-
-            engine.Outcome = (LineKind.MacroText, 0);
-            engine.Input.Recorder = null;
-            if (recorder.Take(statement))
-            {
-                engine.Input.Recorder = recorder;
-            }
+            Record(recorder, statement);
+            return;
         }
-        else if (engine.Conditionals.AreSkipping && engine.Conditionals.Skip(statement))
+
+        bool isSkipped = engine.Conditionals.AreSkipping && engine.Conditionals.Skip(statement);
+        if (isSkipped)
         {
             statement.Operation.RunHidden(engine, statement);
             engine.Outcome = (LineKind.Skipped, 0);
@@ -181,6 +182,24 @@ internal sealed class Assembler
         else
         {
             engine.Run(statement);
+        }
+    }
+
+    private void Record(BodyRecorder recorder, in Statement statement)
+    {
+        bodyLines++;
+        if (bodyLines > Limits.BodyLines)
+        {
+            throw new FatalException(ProgramMessages.LimitExceeded(Limits.BodyLines, "lines in the bodies of macros"));
+        }
+
+        // The line that ends the body may start a loop, which must not be recorded.
+        engine.Outcome = (LineKind.MacroText, 0);
+        engine.Input.Recorder = null;
+        bool wantsMore = recorder.Take(statement);
+        if (wantsMore)
+        {
+            engine.Input.Recorder = recorder;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Xf8.Diagnostics.Catalogue;
 
@@ -48,6 +49,7 @@ internal sealed class Conditionals(Reporter reporter)
     /// <summary>Starts another branch of the innermost conditional.</summary>
     public void Branch(bool? holds)
     {
+        Debug.Assert(!AreSkipping || failedDepth == open.Count, "a conditional within hidden lines takes no branch");
         ref Conditional last = ref Last;
         last.IsUndecided |= holds is null;
         last.HasTaken |= holds == true;
@@ -67,6 +69,7 @@ internal sealed class Conditionals(Reporter reporter)
 
         failedDepth = open.Count == failedDepth ? 0 : failedDepth;
         open.RemoveAt(open.Count - 1);
+        Debug.Assert(failedDepth <= open.Count, "only an open conditional hides lines");
         return true;
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
@@ -60,6 +61,7 @@ internal sealed class Engine : IEvaluationContext
 
     public void BeginPass()
     {
+        Debug.Assert(formulaDepth == 0 && !Reporter.IsMuted, "no pass ends in the midst of an operand");
         Pass++;
         Input.BeginPass();
         Reporter.BeginPass();
@@ -96,6 +98,7 @@ internal sealed class Engine : IEvaluationContext
     /// <summary>An unknown value is 0, unless it is optional: then it is what the known parts add up to.</summary>
     public Value Evaluate(in Term operand, Need need = Need.Bytes)
     {
+        Debug.Assert(formulaDepth == 0, "within an operand, EvaluateWithin keeps what that operand has read so far");
         this.need = need;
         Awaited = null;
         unknowns.Clear();
@@ -122,7 +125,8 @@ internal sealed class Engine : IEvaluationContext
     /// <summary>Evaluates the formula of a symbol or a function that the operand in hand names at a position.</summary>
     public Value EvaluateWithin(Formula formula, Name owner, int position)
     {
-        if (++formulaDepth > Limits.FormulaNesting)
+        formulaDepth++;
+        if (formulaDepth > Limits.FormulaNesting)
         {
             Report(position, SymbolMessages.EndlessFormula(Dialect.Names.Text(owner.Id), Limits.FormulaNesting));
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Xf8.Text;
 
 namespace Xf8.Assembling;
@@ -46,6 +47,7 @@ internal abstract class Frame
 
     public void Link(Frame caller, int position, int step)
     {
+        Debug.Assert(Caller is null, "a frame is entered once, since messages keep it for their notes");
         Caller = caller;
         CallPosition = position;
         FirstStep = step;

@@ -54,9 +54,10 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
         {
             engine.Report(position, FileMessages.CannotInclude(name, found.Problem).Over(Extent.Operand));
         }
-        else if (found.File is { } file && known.Add(file))
+        else if (!known.Contains(found.File))
         {
-            Found.Add(file.Name);
+            known.Add(found.File);
+            Found.Add(found.File.Name);
         }
 
         return found.File;
@@ -64,15 +65,18 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
 
     public void Enter(SourceFile file, string writtenName, int position)
     {
-        if (!blocks.TryGetValue((file, engine.Dialect.Syntax), out StatementBlock? block))
+        StatementBlock? block = blocks.GetValueOrDefault((file, engine.Dialect.Syntax));
+        if (block is null)
         {
-            if (ForeignFiles.Describe(file.Content) is { } foreign)
+            string? foreign = ForeignFiles.Describe(file.Content);
+            if (foreign is not null)
             {
                 engine.Report(position, FileMessages.CannotInclude(writtenName, $"it is {foreign}"));
                 return;
             }
 
-            blocks[(file, engine.Dialect.Syntax)] = block = engine.Input.Load(file);
+            block = engine.Input.Load(file);
+            blocks[(file, engine.Dialect.Syntax)] = block;
         }
 
         engine.Input.Enter(new FileFrame(block, writtenName), position);

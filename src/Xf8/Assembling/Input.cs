@@ -45,16 +45,21 @@ internal sealed class Input(Engine engine)
     /// <summary>The next statement, or none at the end of the program.</summary>
     public ReadOnlySpan<Statement> Read()
     {
-        do
+        while (true)
         {
-            if (!Frame.WasCut && Frame.Read() is { IsEmpty: false } next)
+            ReadOnlySpan<Statement> next = Frame.WasCut ? default : Frame.Read();
+            if (!next.IsEmpty)
             {
                 Position = next[0].Start;
                 return next;
             }
+
+            bool hasMore = Leave();
+            if (!hasMore)
+            {
+                return default;
+            }
         }
-        while (Leave());
-        return default;
     }
 
     /// <summary>Reads a file or a macro before the next line.</summary>
@@ -102,9 +107,20 @@ internal sealed class Input(Engine engine)
         Recorder?.Abandon();
         Recorder = null;
         engine.Dialect.Leave(engine, Frame);
-        Frame? next = Frame.Caller ?? (!WasEnded && file + 1 < files.Count ? new FileFrame(files[++file]) : null);
-        Frame = next ?? Frame;
-        return next is not null;
+        if (Frame.Caller is not null)
+        {
+            Frame = Frame.Caller;
+            return true;
+        }
+
+        if (WasEnded || file + 1 == files.Count)
+        {
+            return false;
+        }
+
+        file++;
+        Frame = new FileFrame(files[file]);
+        return true;
     }
 
     /// <summary>The cause is the call that first closed the circle. What went wrong after it is only its effect.</summary>

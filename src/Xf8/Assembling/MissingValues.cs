@@ -29,11 +29,14 @@ internal sealed class MissingValues(Engine engine)
         search++;
         SymbolUse use = needed;
         Moment moment = engine.Reporter.Now;
-        while (use.Symbol is { Unresolved: { } unresolved } && unresolved.SearchPass != engine.Pass)
+        UnresolvedUse? cause = use.Symbol?.Unresolved;
+        while (cause is not null && cause.SearchPass != engine.Pass)
         {
-            unresolved.Search = search;
-            unresolved.SearchPass = engine.Pass;
-            (use, moment) = unresolved;
+            cause.Search = search;
+            cause.SearchPass = engine.Pass;
+            use = cause.Use;
+            moment = cause.Moment;
+            cause = use.Symbol?.Unresolved;
         }
 
         Message? message = use.Symbol switch
@@ -49,8 +52,9 @@ internal sealed class MissingValues(Engine engine)
             Remark? note = use == needed ? message.Note : SymbolMessages.NeededHere(needed.Position);
             engine.Reporter.Report(use.Position, message with { Note = note }, moment);
         }
-        else if (needed.Symbol is { IsExcused: false } symbol)
+        else if (needed.Symbol is { IsExcused: false })
         {
+            Symbol symbol = needed.Symbol;
             // The cause may lie in lines that only an earlier pass assembled.
             engine.Reporter.ReportIfNoErrors(needed.Position, SymbolMessages.NoValue(engine.Symbols.NameOf(symbol), symbol.Position));
         }

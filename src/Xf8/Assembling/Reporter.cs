@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Xf8.Assembling.Macros;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
@@ -53,15 +54,24 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         printedLength = 0;
     }
 
-    public int NextLine() => ++Step;
+    public void CountLine() => Step++;
 
-    public void AnchorAt(Name name) => (label, labelStep) = Step == 0 ? (label, 0) : (name, Step);
+    /// <summary>The classic form counts lines from this label on, unless the command line defines it.</summary>
+    public void AnchorAt(Name name)
+    {
+        if (Step > 0)
+        {
+            label = name;
+            labelStep = Step;
+        }
+    }
 
     public void Report(int position, Message message) => Report(position, message, Now);
 
     /// <summary>A fatal message ends the assembly.</summary>
     public void Report(int position, Message message, Moment moment)
     {
+        Debug.Assert(position >= 0 && position < dialect.Sources.Size, "every message has a place in some text");
         if (message.Code.Severity == Severity.Fatal && message.Code != Code.PhaseError)
         {
             throw new FatalException(message) { Position = position };
@@ -72,10 +82,21 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
             throw new FatalException(ProgramMessages.LimitExceeded(Limits.Messages, "messages"));
         }
 
+        if (IsMuted || ExceedsLineLimit(message, moment))
+        {
+            return;
+        }
+
         // A loop repeats its mistakes. So does a macro, but each call that goes wrong is an error of its own.
         int root = message.Code.Severity == Severity.Warning ? 0 : moment.Frame.RootPosition;
-        if (!IsMuted && !ExceedsLineLimit(message, moment) && seen.Add((position, message.Code.Name, root))
-            && dialect.Advise(message, position) is var advised && warnings.Allows(advised) && !Repeats(advised, moment))
+        bool isNew = seen.Add((position, message.Code.Name, root));
+        if (!isNew)
+        {
+            return;
+        }
+
+        Message advised = dialect.Advise(message, position);
+        if (warnings.Allows(advised) && !Repeats(advised, moment))
         {
             entries.Add(new Entry(advised, position, moment));
         }
@@ -101,9 +122,13 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
 
     public void Print(string text)
     {
-        Printed.Add((printedLength += text.Length + 1) <= Limits.PrintedCharacters
-            ? new Printout(Step, text)
-            : throw new FatalException(ProgramMessages.LimitExceeded(Limits.PrintedCharacters, "characters printed")));
+        printedLength += text.Length + 1;
+        if (printedLength > Limits.PrintedCharacters)
+        {
+            throw new FatalException(ProgramMessages.LimitExceeded(Limits.PrintedCharacters, "characters printed"));
+        }
+
+        Printed.Add(new Printout(Step, text));
     }
 
     /// <summary>Prints a line that stands even if later passes do not come to its position.</summary>
@@ -111,7 +136,8 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     {
         Print(text);
         lastingLines ??= [];
-        if (lastingLines.TryGetValue(position, out (int Pass, List<Printout> Lines) earlier) && earlier.Pass == pass)
+        (int Pass, List<Printout> Lines) earlier = lastingLines.GetValueOrDefault(position);
+        if (earlier.Pass == pass)
         {
             earlier.Lines.Add(Printed[^1]);
         }
@@ -160,7 +186,8 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         int alike = 0;
         for (int i = entries.Count - 1; i >= 0 && entries[i].Moment.Step == moment.Step && moment.Frame is MacroFrame; i--)
         {
-            if (entries[i].Message.Code == message.Code && ++alike == AlikeInExpandedLine)
+            alike += entries[i].Message.Code == message.Code ? 1 : 0;
+            if (alike == AlikeInExpandedLine)
             {
                 return true;
             }
@@ -185,20 +212,21 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
 
     private Diagnostic Finish(Entry entry)
     {
-        (Message message, int position, (int step, Name anchor, int anchorStep, Frame frame)) = entry;
-        List<Remark> remarks = message.Note is { } note ? [note] : [.. message.Path];
-        remarks.AddRange(CallChain.Of(frame));
+        Message message = entry.Message;
+        Moment moment = entry.Moment;
+        List<Remark> remarks = message.Note is null ? [.. message.Path] : [message.Note];
+        remarks.AddRange(CallChain.Of(moment.Frame));
         var diagnostic = new Diagnostic(message)
         {
-            Location = dialect.Sources.Locate(position, message.Extent) with { KnownLength = message.KnownLength },
+            Location = dialect.Sources.Locate(entry.Position, message.Extent) with { KnownLength = message.KnownLength },
             Notes = remarks.ConvertAll(remark => new Note(dialect.Sources.Locate(remark.Position), remark.Text)),
         };
         WarningFilter filter = UsesLaterForms ? warnings with { IsStrict = true } : warnings;
         diagnostic = diagnostic with { Severity = filter.SeverityOf(diagnostic) };
-        if (step > 0)
+        if (moment.Step > 0)
         {
-            string anchorName = anchor.Exists ? dialect.Names.Text(anchor.Id) : "";
-            return diagnostic with { Anchor = new Anchor(anchorName, step - anchorStep, step) };
+            string anchorName = moment.Label.Exists ? dialect.Names.Text(moment.Label.Id) : "";
+            return diagnostic with { Anchor = new Anchor(anchorName, moment.Step - moment.LabelStep, moment.Step) };
         }
 
         string? hint = message.Code == Code.IllegalLabel ? null : diagnostic.Hint;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Expressions;
@@ -56,9 +57,9 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
 
     public override Value Read(Symbol symbol, int position, Need need)
     {
-        if (symbol.Formula is { } formula)
+        if (symbol.Formula is not null)
         {
-            return Engine.EvaluateWithin(formula, symbol.Name, position);
+            return Engine.EvaluateWithin(symbol.Formula, symbol.Name, position);
         }
 
         symbol.IsReferenced = true;
@@ -86,6 +87,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
 
     public override void Define(Symbol symbol, int position, Value value, Binding binding)
     {
+        Debug.Assert(symbol.Pass <= Engine.Pass, "a symbol's pass tells whether a line above has defined it");
         Value old = symbol.Value;
         bool isAgain = symbol.Pass == Engine.Pass;
         if (isAgain && !MayRedefine(symbol, position, value, binding))
@@ -131,7 +133,8 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
     private void ReportUnsettled()
     {
         (SymbolUse use, Moment moment) = layoutUses.Find(entry => changes.ContainsKey(entry.Use.Symbol!));
-        if ((use.Symbol ?? changes.Keys.FirstOrDefault()) is not { } moving)
+        Symbol? moving = use.Symbol ?? changes.Keys.FirstOrDefault();
+        if (moving is null)
         {
             Place place = firstUnresolved ?? new Place(Engine.Input.Position, Engine.Reporter.Now);
             Engine.Reporter.Report(place.Position, SymbolMessages.OutOfPasses(Engine.Pass), place.Moment);

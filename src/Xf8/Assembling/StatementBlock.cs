@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Text;
@@ -21,6 +22,7 @@ internal sealed class StatementBlock
         text = dialect.Sources.Add(file);
         this.dialect = dialect;
         text.Code = dialect.Prepare(text);
+        Debug.Assert(text.Code.Length == text.Bytes.Length, "a position names the same place in the code and in the text as written");
     }
 
     public SourceFile File { get; }
@@ -30,7 +32,9 @@ internal sealed class StatementBlock
     /// <summary>A statement, or none past the end. Indexes must be asked for in order the first time.</summary>
     public ReadOnlySpan<Statement> Read(int index)
     {
-        if (index >= parsed && !ParseNext())
+        Debug.Assert(index <= parsed, "lines are parsed in order, since each may change the syntax of the next");
+        bool exists = index < parsed || ParseNext();
+        if (!exists)
         {
             return default;
         }
@@ -57,9 +61,13 @@ internal sealed class StatementBlock
 
         int position = text.Start + nextOffset;
         ReadOnlySpan<byte> line = text.CodeAt(nextOffset, out nextOffset);
-        statements[parsed++] = line.Length <= Limits.LineBytes
-            ? dialect.Parse(line, position)
-            : throw new FatalException(ProgramMessages.LimitExceeded(Limits.LineBytes, "bytes in one line")) { Position = position };
+        if (line.Length > Limits.LineBytes)
+        {
+            throw new FatalException(ProgramMessages.LimitExceeded(Limits.LineBytes, "bytes in one line")) { Position = position };
+        }
+
+        statements[parsed] = dialect.Parse(line, position);
+        parsed++;
         return true;
     }
 }

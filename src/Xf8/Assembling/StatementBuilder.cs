@@ -52,11 +52,12 @@ internal sealed class StatementBuilder(TermPool terms) : IReporter
     public Statement Finish(Operation operation)
     {
         ushort operatorOffset = (ushort)Math.Min(OperatorPosition - start, ushort.MaxValue);
-        if (faults.Count == 0 && (operation as Instruction)?.Fixed is { } whenFixed
-            && whenFixed.TryEncode(terms.Operands(firstOperand, OperandCount), out int encoding))
+        FixedInstruction? whenFixed = faults.Count == 0 ? (operation as Instruction)?.Fixed : null;
+        int? encoding = whenFixed?.Encode(terms.Operands(firstOperand, OperandCount));
+        if (encoding is not null)
         {
             terms.DropOperands(firstOperand);
-            return new(whenFixed, start, Label, encoding, 0, operatorOffset);
+            return new(whenFixed!, start, Label, encoding.Value, 0, operatorOffset);
         }
 
         operation = faults.Count == 0 ? operation : new ErrorStatement(operation, [.. faults]);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
@@ -45,7 +46,9 @@ internal sealed class SymbolTable(NameTable names, bool separateLocalTable)
                 Array.Resize(ref globals, name.Id * 2);
             }
 
-            return globals[name.Id] ??= Create(name, 0);
+            ref Symbol? global = ref globals[name.Id];
+            global ??= Create(name, 0);
+            return global;
         }
     }
 
@@ -53,9 +56,15 @@ internal sealed class SymbolTable(NameTable names, bool separateLocalTable)
     public Symbol In(Name name, int scope)
     {
         ref Symbol? recent = ref recentLocals[name.Id % RecentLocals];
-        return recent is not null && recent.Name == name && recent.Scope == scope
-            ? recent
-            : recent = CollectionsMarshal.GetValueRefOrAddDefault(locals, KeyOf(name, scope), out _) ??= Create(name, scope);
+        if (recent is not null && recent.Name == name && recent.Scope == scope)
+        {
+            return recent;
+        }
+
+        ref Symbol? local = ref CollectionsMarshal.GetValueRefOrAddDefault(locals, KeyOf(name, scope), out _);
+        local ??= Create(name, scope);
+        recent = local;
+        return local;
     }
 
     public Symbol? Existing(Name name, int scope) => locals.GetValueOrDefault(KeyOf(name, scope));
@@ -66,7 +75,8 @@ internal sealed class SymbolTable(NameTable names, bool separateLocalTable)
 
     public void BeginPass()
     {
-        Scopes = opened = default;
+        opened = default;
+        Scopes = default;
         Uses.Clear();
     }
 
@@ -87,6 +97,7 @@ internal sealed class SymbolTable(NameTable names, bool separateLocalTable)
 
     private Symbol Create(Name name, int scope)
     {
+        Debug.Assert(name.Exists, "a statement with no label defines nothing");
         if (all.Count == Limits.Symbols)
         {
             throw new FatalException(

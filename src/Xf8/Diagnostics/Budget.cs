@@ -13,7 +13,8 @@ internal sealed class Budget(int limit, string what)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Spend(int amount)
     {
-        if ((spent += amount) > limit)
+        spent += amount;
+        if (spent > limit)
         {
             Refuse();
         }

@@ -17,22 +17,30 @@ internal sealed class LineCache
     private readonly List<Statement> statements = [default];
 
     /// <summary>The statement of the earlier line, or none.</summary>
-    public ReadOnlySpan<Statement> Recall(ReadOnlySpan<byte> line) =>
-        line is [(byte)' ' or (byte)'\t', ..] && texts.Find(WithoutComment(line)) is > 0 and var id
-            ? CollectionsMarshal.AsSpan(statements).Slice(id, 1)
-            : default;
-
-    public Statement Note(ReadOnlySpan<byte> line, in Statement statement)
+    public ReadOnlySpan<Statement> Find(ReadOnlySpan<byte> line)
     {
-        if (statement is { Operation: FixedInstruction, Label.Exists: false } && texts.Count < MostLines
-            && WithoutComment(line) is var text && !text.ContainsAny((byte)'\'', (byte)'"') && texts.Add(text) == statements.Count)
+        int id = line is [(byte)' ' or (byte)'\t', ..] ? texts.Find(line.Before((byte)';')) : 0;
+        return id == 0 ? default : CollectionsMarshal.AsSpan(statements).Slice(id, 1);
+    }
+
+    /// <summary>Keeps the statement, if it is of the kind that can be used again.</summary>
+    public void Add(ReadOnlySpan<byte> line, in Statement statement)
+    {
+        if (statement is not { Operation: FixedInstruction, Label.Exists: false } || texts.Count >= MostLines)
+        {
+            return;
+        }
+
+        ReadOnlySpan<byte> text = line.Before((byte)';');
+        if (text.ContainsAny((byte)'\'', (byte)'"'))
+        {
+            return;
+        }
+
+        int id = texts.Add(text);
+        if (id == statements.Count)
         {
             statements.Add(statement);
         }
-
-        return statement;
     }
-
-    private static ReadOnlySpan<byte> WithoutComment(ReadOnlySpan<byte> line) =>
-        line.IndexOf((byte)';') is >= 0 and var end ? line[..end] : line;
 }

@@ -10,7 +10,13 @@ internal static class QuotedText
     {
         for (int i = 1; i < text.Length; i++)
         {
-            if (text[i] == '\'' && (++i == text.Length || text[i] != '\''))
+            if (text[i] != '\'')
+            {
+                continue;
+            }
+
+            i++;
+            if (i == text.Length || text[i] != '\'')
             {
                 return i;
             }

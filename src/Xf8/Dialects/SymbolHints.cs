@@ -13,10 +13,8 @@ internal sealed class SymbolHints(Engine engine, Func<IEnumerable<string>> opera
     public string? ForSymbol(string name)
     {
         symbols ??= new SpellChecker(engine.Symbols.All.Where(other => other.IsDefined).Select(engine.Symbols.NameOf).Distinct());
-        return Phrase.DidYouMean(symbols.Nearest(name))
-            ?? (engine.Dialect.Processor.RegisterFor(name.ToUpperInvariant()) is { } register
-                ? $"if the register is meant, write {register}"
-                : null);
+        string? register = engine.Dialect.Processor.RegisterFor(name.ToUpperInvariant());
+        return Phrase.DidYouMean(symbols.Nearest(name)) ?? (register is null ? null : $"if the register is meant, write {register}");
     }
 
     public string? ForOperator(string word)

@@ -13,7 +13,8 @@ internal static class Arithmetic
             return Value.Unknown;
         }
 
-        long result = 1, factor = values[0].Number;
+        long result = 1;
+        long factor = values[0].Number;
         for (long exponent = values[1].Number; exponent > 0; exponent >>= 1, factor *= factor)
         {
             result *= (exponent & 1) == 0 ? 1 : factor;

@@ -23,15 +23,21 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
     private Value[] stack = new Value[16];
     private int depth;
 
-    public Value Evaluate(in Term operand) => Weighed(operand.Kind == TermKind.Formula ? Run(pool.Formula(operand)) : Leaf(operand));
+    public Value Evaluate(in Term operand)
+    {
+        int depthBefore = depth;
+        Value value = operand.Kind == TermKind.Formula ? Run(pool.Formula(operand)) : Leaf(operand);
+        Debug.Assert(depth == depthBefore, "an operand leaves the stack as it found it");
+        return Charge(value);
+    }
 
     public long Wrap(long number) => number & mask;
 
     /// <summary>Reads the top bit of the width as a sign, for checking a value against a range.</summary>
     public Value Signed(Value value) => value with { Number = value.Number << (64 - bits) >> (64 - bits) };
 
-    /// <summary>Whatever takes a string may read all of it.</summary>
-    private Value Weighed(Value value)
+    /// <summary>Counts a string against the budget, since whatever takes one may read all of it.</summary>
+    private Value Charge(Value value)
     {
         if (value.IsString)
         {
@@ -63,7 +69,8 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
             switch (term.Kind)
             {
                 case TermKind.EndOfFormula:
-                    return stack[--depth];
+                    depth--;
+                    return stack[depth];
                 case >= TermKind.Add:
                     depth--;
                     stack[depth - 1] = Binary(term, stack[depth - 1], stack[depth]);
@@ -81,13 +88,14 @@ internal sealed class Evaluator(TermPool pool, int bits, IEvaluationContext cont
 
                     break;
                 default:
-                    Value value = Weighed(Leaf(term));
+                    Value value = Charge(Leaf(term));
                     if (depth == stack.Length)
                     {
                         Array.Resize(ref stack, depth * 2);
                     }
 
-                    stack[depth++] = value;
+                    stack[depth] = value;
+                    depth++;
                     break;
             }
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace Xf8.Expressions;
@@ -64,6 +65,7 @@ internal sealed class ExpressionBuilder(TermPool pool)
 
     public void Close()
     {
+        Debug.Assert(OpenBrackets > 0, "the reader reports a bracket that closes nothing");
         Release(Bracket + 1);
         waiting.RemoveAt(waiting.Count - 1);
         OpenBrackets--;
@@ -72,6 +74,7 @@ internal sealed class ExpressionBuilder(TermPool pool)
     /// <summary>The finished operand. Most are a single term, and those take no room in the pool.</summary>
     public Term Finish(int position)
     {
+        Debug.Assert(OpenBrackets == 0, "the reader reports a bracket that is never closed");
         Release(Bracket + 1);
         return postfix.Count == 1 ? postfix[0] : pool.AddFormula(CollectionsMarshal.AsSpan(postfix), position);
     }

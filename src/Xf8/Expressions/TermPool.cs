@@ -110,6 +110,7 @@ internal sealed class TermPool
     {
         CheckStringSize(text.Length);
         stringBytes += text.Length;
-        return (strings ??= new NameTable(ignoreCase: false)).Add(text);
+        strings ??= new NameTable(ignoreCase: false);
+        return strings.Add(text);
     }
 }

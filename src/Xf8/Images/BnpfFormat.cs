@@ -19,8 +19,11 @@ internal sealed class BnpfFormat() : TapeFormat("bnpf"), IRecordReader
     public int FindRecord(ReadOnlySpan<byte> line) =>
         line.TrimStart("0123456789 \t"u8) is [(byte)'B', (byte)'N' or (byte)'P', (byte)'N' or (byte)'P', ..] ? 0 : -1;
 
-    public bool ResemblesRecord(ReadOnlySpan<byte> line) =>
-        line.Count((byte)'N') + line.Count((byte)'P') is >= 7 and var bits && bits * 3 > line.Length;
+    public bool ResemblesRecord(ReadOnlySpan<byte> line)
+    {
+        int bits = line.Count((byte)'N') + line.Count((byte)'P');
+        return bits >= 7 && bits * 3 > line.Length;
+    }
 
     /// <summary>A line with no address follows on from the one before it.</summary>
     public void ReadRecord(ReadOnlySpan<byte> record, Loader loader)
@@ -29,14 +32,15 @@ internal sealed class BnpfFormat() : TapeFormat("bnpf"), IRecordReader
         record = Comments.WithoutMarked(record);
         int first = record.IndexOf((byte)'B');
         ReadOnlySpan<byte> digits = record[..first].TrimEnd(" \t"u8);
+        var number = Digits.Read(digits, 8);
         long? address = digits.IsEmpty ? loader.Base ?? 0
-            : Digits.Read(digits, 8) is { FirstBad: < 0, Overflows: false, Value: <= int.MaxValue } number ? (long)number.Value
+            : number is { FirstBad: < 0, Overflows: false, Value: <= int.MaxValue } ? (long)number.Value
             : null;
         List<byte> data = [];
         ReadOnlySpan<byte> rest = record[first..];
-        while (rest.Length >= WordLength && rest[..WordLength] is [(byte)'B', .. var bits, (byte)'F']
-            && !bits.ContainsAnyExcept("NP"u8))
+        while (rest.Length >= WordLength && IsWord(rest[..WordLength]))
         {
+            ReadOnlySpan<byte> bits = rest[1..(WordLength - 1)];
             data.Add(bits.ToArray().Aggregate((byte)0, (value, bit) => (byte)((value << 1) | (bit == 'P' ? 1 : 0))));
             rest = rest[WordLength..].TrimStart(" \t"u8);
         }
@@ -84,4 +88,7 @@ internal sealed class BnpfFormat() : TapeFormat("bnpf"), IRecordReader
         tape.Repeat(Rubout, Rubouts);
         WriteLeader(tape);
     }
+
+    private static bool IsWord(ReadOnlySpan<byte> word) =>
+        word is [(byte)'B', .., (byte)'F'] && !word[1..^1].ContainsAnyExcept("NP"u8);
 }

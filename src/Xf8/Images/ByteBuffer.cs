@@ -69,9 +69,10 @@ internal sealed class ByteBuffer(int capacity = 256)
     public void WriteHex(long number, int fewestDigits, bool lowerCase = false)
     {
         Span<byte> digits = Take(Math.Max(fewestDigits, (BitOperations.Log2((ulong)number) / 4) + 1));
-        for (int i = digits.Length - 1; i >= 0; i--, number >>= 4)
+        for (int i = digits.Length - 1; i >= 0; i--)
         {
             digits[i] = (lowerCase ? "0123456789abcdef"u8 : "0123456789ABCDEF"u8)[(int)number & 0xF];
+            number >>= 4;
         }
     }
 }

@@ -19,7 +19,8 @@ internal sealed class Capture
             byte character = isUtf8 && raw >= 0x80 ? (byte)'?' : raw;
             if ((character & 0x7F) is not (0 or 0x0C or (>= 0x11 and <= 0x14) or 0x1A or 0x7F))
             {
-                punched[length++] = character;
+                punched[length] = character;
+                length++;
             }
         }
 

@@ -19,8 +19,8 @@ internal sealed class FairBugFormat() : TapeFormat("fairbug"), IRecordReader
     public int FindRecord(ReadOnlySpan<byte> line)
     {
         ReadOnlySpan<byte> rest = line.TrimStart("* "u8);
-        if (rest is [(byte)'S', _, _, _, _, .. var tail] && ImageReader.HexLength(rest[1..]) == AddressDigits
-            && Comments.HasMark(tail))
+        if (rest is [(byte)'S', _, _, _, _, ..] && ImageReader.HexLength(rest[1..]) == AddressDigits
+            && Comments.HasMark(rest[(1 + AddressDigits)..]))
         {
             return 0;
         }
@@ -165,15 +165,17 @@ internal sealed class FairBugFormat() : TapeFormat("fairbug"), IRecordReader
     private static void ReadData(ReadOnlySpan<byte> digits, Loader loader)
     {
         long? address = loader.Base;
-        (loader.Base, loader.DataRecords) = (address + BytesInRecord, loader.DataRecords + 1);
-        if (!IsWhole(digits, DataDigits, loader, address))
+        loader.Base = address + BytesInRecord;
+        loader.DataRecords++;
+        bool isWhole = IsWhole(digits, DataDigits, loader, address);
+        if (!isWhole)
         {
             return;
         }
 
         byte[] data = ImageReader.Pairs(digits);
         int sum = data.Sum(value => (value >> 4) + (value & 0xF)) & 0xF;
-        if (address is not { } start || sum != Digits.ValueOf(digits[^1]))
+        if (address is null || sum != Digits.ValueOf(digits[^1]))
         {
             Message fault = address is null ? ImageMessages.NoAddress() : ImageMessages.BadChecksum($"{(char)digits[^1]}", $"{sum:X}");
             loader.Reject(fault, address, BytesInRecord);
@@ -181,6 +183,7 @@ internal sealed class FairBugFormat() : TapeFormat("fairbug"), IRecordReader
         }
 
         // What passes the end of memory in a record's midst is only padding.
+        long start = address.Value;
         int length = start < MemoryImage.Size ? (int)Math.Min(BytesInRecord, MemoryImage.Size - start) : data.Length;
         loader.Store(start, data.AsSpan(0, length), laterWins: true);
     }

@@ -40,12 +40,12 @@ internal static class FormatDetection
         if (mustBeZip || ((hasMark || isNamedZip) && ZippedImage.IsArchive(file.Content)))
         {
             SourceFile unpacked = ZippedImage.Unpack(file);
-            return given?.Format is { } inner ? new ImageFile(unpacked, inner) : Detect(unpacked, isUnpacked: true);
+            return given?.Format is null ? Detect(unpacked, isUnpacked: true) : new ImageFile(unpacked, given.Format);
         }
 
-        if (given?.Format is { } format)
+        if (given?.Format is not null)
         {
-            return new ImageFile(file, format);
+            return new ImageFile(file, given.Format);
         }
 
         ImageFile found = Detect(file, isUnpacked: false);

@@ -45,7 +45,8 @@ internal static class ImageReader
     /// <summary>Reads any format but raw bytes.</summary>
     public static LoadedImage Read(SourceFile file, ImageFormat format)
     {
-        if (format is not IRecordReader reader)
+        var reader = format as IRecordReader;
+        if (reader is null)
         {
             return ChfFormat.Read(file);
         }
@@ -55,7 +56,8 @@ internal static class ImageReader
         int records = 0;
         for (int offset = 0, next; offset < text.Bytes.Length; offset = next)
         {
-            ReadOnlySpan<byte> whole = text.LineAt(offset, out next), line = whole.Trim(" \t"u8);
+            ReadOnlySpan<byte> whole = text.LineAt(offset, out next);
+            ReadOnlySpan<byte> line = whole.Trim(" \t"u8);
             int start = reader.FindRecord(line);
             bool isSkipped = line.IsEmpty
                 || (start < 0 && loader.HasEnded)
@@ -92,9 +94,14 @@ internal static class ImageReader
             }
         }
 
-        if (records == 0 ? format != ImageFormat.Bnpf || text.Bytes.Length > 0 : reader.NeedsEnd && !loader.HasEnded && !loader.MayEnd)
+        bool isEmptyTape = format == ImageFormat.Bnpf && text.Bytes.Length == 0;
+        if (records == 0 && !isEmptyTape)
         {
-            loader.Report(records == 0 ? ImageMessages.NoRecords(format.Name) : ImageMessages.NoEndRecord());
+            loader.Report(ImageMessages.NoRecords(format.Name));
+        }
+        else if (records > 0 && reader.NeedsEnd && !loader.HasEnded && !loader.MayEnd)
+        {
+            loader.Report(ImageMessages.NoEndRecord());
         }
 
         return loader.Finish();
@@ -103,8 +110,11 @@ internal static class ImageReader
     /// <summary>Pairs of digits as bytes, up to the first character that is no digit.</summary>
     public static byte[] Pairs(ReadOnlySpan<byte> digits) => Convert.FromHexString(digits[..(HexLength(digits) & ~1)]);
 
-    public static int HexLength(ReadOnlySpan<byte> text) =>
-        text.IndexOfAnyExcept(HexDigits) is >= 0 and var other ? other : text.Length;
+    public static int HexLength(ReadOnlySpan<byte> text)
+    {
+        int other = text.IndexOfAnyExcept(HexDigits);
+        return other < 0 ? text.Length : other;
+    }
 
     /// <summary>Whether there are just as many digits as the first pair says, plus <paramref name="overhead"/> pairs.</summary>
     public static bool HasStatedLength(ReadOnlySpan<byte> digits, int overhead)
@@ -114,16 +124,19 @@ internal static class ImageReader
     }
 
     /// <summary>Whether what follows a record's mark is its digits, or the start of them, with at most one damaged.</summary>
-    public static bool StartsRecord(ReadOnlySpan<byte> digits) =>
-        HexLength(digits) is var valid
-        && (valid >= Math.Min(digits.Length, 4)
-            || (digits.Length >= ShortestRecord && HexLength(digits[(valid + 1)..]) == digits.Length - valid - 1));
+    public static bool StartsRecord(ReadOnlySpan<byte> digits)
+    {
+        int valid = HexLength(digits);
+        return valid >= Math.Min(digits.Length, 4)
+            || (digits.Length >= ShortestRecord && HexLength(digits[(valid + 1)..]) == digits.Length - valid - 1);
+    }
 
     /// <summary>Whether a record is sound, by the count and the sum that it should have. If not, it is rejected.</summary>
     public static bool Verify(
         ReadOnlySpan<byte> digits, byte[] record, int length, byte total, Loader loader, long? address, int dataLength)
     {
-        int sum = record.Sum(value => value), valid = HexLength(digits);
+        int sum = record.Sum(value => value);
+        int valid = HexLength(digits);
         Message? fault = valid < digits.Length ? ImageMessages.NotHex(new Rune(digits[valid]))
             : digits.Length != 2 * length ? ImageMessages.WrongLength(digits.Length, 2 * length)
             : (byte)sum != total ? ImageMessages.BadChecksum($"{record[^1]:X2}", $"{(byte)(total - sum + record[^1]):X2}")
@@ -145,7 +158,8 @@ internal static class ImageReader
         const int LinesSearched = 20;
         for (int lines = 0; lines < LinesSearched && offset < text.Bytes.Length; lines++)
         {
-            if (reader.FindRecord(text.LineAt(offset, out offset).Trim(" \t"u8)) >= 0)
+            ReadOnlySpan<byte> line = text.LineAt(offset, out offset);
+            if (reader.FindRecord(line.Trim(" \t"u8)) >= 0)
             {
                 return true;
             }

@@ -93,9 +93,11 @@ internal sealed class IntelHexFormat() : ImageFormat("hex", ".hex"), IRecordRead
     {
         byte[] fields = ImageReader.Pairs(digits);
         int count = fields.FirstOrDefault();
-        long? address = fields is [_, var high, var low, ..] ? (loader.Base ?? 0) + (high << 8) + low : null;
+        long? address = fields.Length >= 3 ? (loader.Base ?? 0) + (fields[1] << 8) + fields[2] : null;
         loader.MayEnd = false;
-        if (!ImageReader.Verify(digits, fields, count + Overhead, total: 0, loader, address, fields is [_, _, _, > 0, ..] ? 0 : count))
+        int dataLength = fields is [_, _, _, > 0, ..] ? 0 : count;
+        bool isSound = ImageReader.Verify(digits, fields, count + Overhead, total: 0, loader, address, dataLength);
+        if (!isSound)
         {
             return;
         }

@@ -127,11 +127,12 @@ internal sealed class Loader(SourceText text)
         Section? between = next > lastEnd ? new Section(lastEnd!.Value, next.Value - lastEnd.Value) : null;
         foreach (Section? claim in damaged)
         {
-            bool isPlausible = claim is { } range
-                && (between is not { } gap || (range.Address >= gap.Address && range.End <= gap.End));
-            if ((isPlausible ? claim : between) is { } lost && missing.Count < MostMessages / 10)
+            bool isPlausible = claim is not null
+                && (between is null || (claim.Value.Address >= between.Value.Address && claim.Value.End <= between.Value.End));
+            Section? lost = isPlausible ? claim : between;
+            if (lost is not null && missing.Count < MostMessages / 10)
             {
-                missing.Add(lost);
+                missing.Add(lost.Value);
             }
         }
 

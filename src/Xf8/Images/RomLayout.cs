@@ -21,25 +21,46 @@ internal sealed record RomLayout
     public bool HasLimit => (Size ?? PaddedSize) is not null;
 
     /// <summary>The ROM starts where the range does, or else at the lowest address that is filled.</summary>
-    public Section? RomFor(MemoryImage image) =>
-        HasLimit && (Range?.Address ?? image.FilledRanges().FirstOrDefault().Address) is var start
-            ? new Section(start, Math.Min(Math.Min(Size ?? int.MaxValue, PaddedSize ?? int.MaxValue), MemoryImage.Size - start))
-            : Range;
+    public Section? RomFor(MemoryImage image)
+    {
+        if (!HasLimit)
+        {
+            return Range;
+        }
+
+        int start = Range?.Address ?? image.FilledRanges().FirstOrDefault().Address;
+        return new Section(start, Math.Min(Math.Min(Size ?? int.MaxValue, PaddedSize ?? int.MaxValue), MemoryImage.Size - start));
+    }
 
     public (int Address, Message Message)? Overflow(MemoryImage image)
     {
+        if (!HasLimit)
+        {
+            return null;
+        }
+
         List<Section> kept = Crop(image).FilledRanges();
-        return HasLimit && RomFor(image) is { } rom && kept.Count > 0 && kept[^1].End > rom.End
-            ? (Math.Max(kept.Find(range => range.End > rom.End).Address, rom.End),
-                ImageMessages.RomOverflow(kept[^1].End - rom.End, rom.Length, rom.Address))
-            : null;
+        Section rom = RomFor(image)!.Value;
+        if (kept.Count == 0 || kept[^1].End <= rom.End)
+        {
+            return null;
+        }
+
+        int firstOutside = Math.Max(kept.Find(range => range.End > rom.End).Address, rom.End);
+        return (firstOutside, ImageMessages.RomOverflow(kept[^1].End - rom.End, rom.Length, rom.Address));
     }
 
     /// <summary>A range that keeps nothing is a slip, most often a raw input whose origin was not given.</summary>
-    public Message? Miss(MemoryImage image) =>
-        Range is { } range && Crop(image).Sections.Count == 0 && image.FilledRanges() is [var first, ..] all
-            ? ImageMessages.RangeKeepsNothing($"{range}", $"{new Section(first.Address, all[^1].End - first.Address)}")
-            : null;
+    public Message? Miss(MemoryImage image)
+    {
+        if (Range is null || image.Sections.Count == 0 || Crop(image).Sections.Count > 0)
+        {
+            return null;
+        }
+
+        List<Section> all = image.FilledRanges();
+        return ImageMessages.RangeKeepsNothing($"{Range}", $"{new Section(all[0].Address, all[^1].End - all[0].Address)}");
+    }
 
     /// <summary>A raw file has no addresses, so it must cover all of a range for each byte to be in its place.</summary>
     public MemoryImage Apply(MemoryImage image, ImageFormat format)
@@ -63,11 +84,12 @@ internal sealed record RomLayout
 
     private MemoryImage Crop(MemoryImage image)
     {
-        if (Range is not { } range)
+        if (Range is null)
         {
             return image;
         }
 
+        Section range = Range.Value;
         MemoryImage kept = image.WithoutBytes();
         foreach (Section section in image.Sections)
         {

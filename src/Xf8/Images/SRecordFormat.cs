@@ -29,7 +29,7 @@ internal sealed class SRecordFormat() : ImageFormat("srec", ".s19", ".srec"), IR
     /// <summary>A prompt may stand before a record on its line.</summary>
     public int FindRecord(ReadOnlySpan<byte> line)
     {
-        if (line is [(byte)'S', var type, ..] && (char.IsAsciiDigit((char)type) || line.Length > 10)
+        if (line is [(byte)'S', _, ..] && (char.IsAsciiDigit((char)line[1]) || line.Length > 10)
             && ImageReader.StartsRecord(line[1..]))
         {
             return 0;
@@ -56,7 +56,8 @@ internal sealed class SRecordFormat() : ImageFormat("srec", ".s19", ".srec"), IR
         long? address = fields.Length > width ? fields[1..(width + 1)].Aggregate(0L, (high, low) => (high << 8) | low) : null;
         bool isData = type is >= 1 and <= 3;
         loader.DataRecords += isData ? 1 : 0;
-        if (!ImageReader.Verify(digits, fields, count + 1, total: 0xFF, loader, address, isData ? count - width - 1 : 0))
+        bool isSound = ImageReader.Verify(digits, fields, count + 1, total: 0xFF, loader, address, isData ? count - width - 1 : 0);
+        if (!isSound)
         {
             return;
         }
@@ -114,8 +115,13 @@ internal sealed class SRecordFormat() : ImageFormat("srec", ".s19", ".srec"), IR
     {
         for (int i = 0; i < line.Length && !Comments.HasMark(line); i++)
         {
-            if (line[i..] is [(byte)'S', >= (byte)'0' and <= (byte)'9', .. var digits]
-                && ImageReader.HasStatedLength(digits, overhead: 1) && ImageReader.HexLength(digits) >= 8)
+            if (line[i..] is not [(byte)'S', >= (byte)'0' and <= (byte)'9', ..])
+            {
+                continue;
+            }
+
+            ReadOnlySpan<byte> digits = line[(i + 2)..];
+            if (ImageReader.HasStatedLength(digits, overhead: 1) && ImageReader.HexLength(digits) >= 8)
             {
                 return Comments.IsComment(digits[ImageReader.HexLength(digits)..]) ? i : -1;
             }

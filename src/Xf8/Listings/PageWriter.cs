@@ -89,7 +89,8 @@ internal sealed class PageWriter(ListingOptions options, string assembler, int l
         }
 
         linesLeft = options.PageLines;
-        string facts = $"{assembler}  {options.Date:O}  PAGE {++page}";
+        page++;
+        string facts = $"{assembler}  {options.Date:O}  PAGE {page}";
         int titleWidth = DisplayText.Width(Title);
         int gap = Math.Min(TitleColumns + 2, options.Columns - facts.Length) - titleWidth;
         if (titleWidth + 1 + facts.Length <= options.Columns)

@@ -33,9 +33,12 @@ internal sealed class PagedListing
 
     private PagedListing(AssembledProgram program, ListingOptions options)
     {
-        (this.program, this.options) = (program, options);
+        this.program = program;
+        this.options = options;
         diagnostics = [.. program.Diagnostics.Where(diagnostic => !diagnostic.NeedsStrict)];
-        (digitBits, addressWidth, byteWidth) = options.Octal ? (3, 6, 4) : (4, 4, 3);
+        digitBits = options.Octal ? 3 : 4;
+        addressWidth = options.Octal ? 6 : 4;
+        byteWidth = options.Octal ? 4 : 3;
         sourceColumn = addressWidth + (ByteColumns * byteWidth) + 2 + (options.Cycles ? ClockColumns : 0);
         pages = new PageWriter(options, $"X{program.Processor.Name} ({program.Dialect})", program.Lines.Count)
         {
@@ -60,7 +63,13 @@ internal sealed class PagedListing
             bool wasOn = switches.IsOn(line.Frame);
             switches.Obey(line);
             Obey(line);
-            if (options.Statements && (WriteMessages(step) || ((wasOn || switches.IsOn(line.Frame)) && IsWanted(line.Kind))))
+            if (!options.Statements)
+            {
+                continue;
+            }
+
+            bool hasMessages = WriteMessages(step);
+            if (hasMessages || ((wasOn || switches.IsOn(line.Frame)) && IsWanted(line.Kind)))
             {
                 WriteLine(line);
             }
@@ -84,7 +93,8 @@ internal sealed class PagedListing
                 ReadOnlySpan<byte> text = program.Sources.RestOfLine((int)line.Value);
                 allowance.Spend(text.Length);
                 bool isQuoted = line.Kind == LineKind.QuotedTitle && text is [(byte)'"' or (byte)'\'', ..];
-                var title = new LineScanner(isQuoted && text[1..].IndexOf(text[0]) is >= 0 and var end ? text.Slice(1, end) : text, 0);
+                int end = isQuoted ? text[1..].IndexOf(text[0]) : -1;
+                var title = new LineScanner(end < 0 ? text : text.Slice(1, end), 0);
                 for (int i = 0; i < TitleLength && !title.AtEnd; i++)
                 {
                     title.TakeCharacter();
@@ -110,7 +120,8 @@ internal sealed class PagedListing
         int first = nextDiagnostic;
         while (nextDiagnostic < diagnostics.Count && diagnostics[nextDiagnostic].Anchor?.Step <= step)
         {
-            pages.Write(ClassicForm.Line(diagnostics[nextDiagnostic++]));
+            pages.Write(ClassicForm.Line(diagnostics[nextDiagnostic]));
+            nextDiagnostic++;
         }
 
         return nextDiagnostic > first;
@@ -197,7 +208,8 @@ internal sealed class PagedListing
         int index = field.Length;
         do
         {
-            field[--index] = "0123456789ABCDEF"u8[value & ((1 << digitBits) - 1)];
+            index--;
+            field[index] = "0123456789ABCDEF"u8[value & ((1 << digitBits) - 1)];
             value >>= digitBits;
         }
         while (value > 0);

@@ -17,7 +17,9 @@ internal static class ProgramMap
     {
         var text = new StringBuilder("Memory\n");
         Section space = rom ?? new Section(0, MemoryImage.Size);
-        int next = space.Address, used = 0, free = 0;
+        int next = space.Address;
+        int used = 0;
+        int free = 0;
         foreach (Section range in program.Image.FilledRanges().Append(new Section(MemoryImage.Size, 0)))
         {
             free += Row(text, new Section(next, Math.Min(range.Address, space.End) - next), "free");

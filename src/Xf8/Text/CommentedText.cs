@@ -14,11 +14,10 @@ internal static class CommentedText
     public static bool IsControl(byte character) =>
         character is < 0x20 and not ((byte)'\t' or (byte)'\r' or (byte)'\n' or 0x1B or (>= 0x11 and <= 0x14));
 
-    /// <summary>Whether the text, which was decoded from the sample, reads as source with every control character in a comment.</summary>
+    /// <summary>Whether the text, decoded from the sample, reads as source with every control character in a comment.</summary>
     public static bool IsSource(ReadOnlySpan<byte> text, ReadOnlySpan<byte> sample)
     {
-        int end = text.IndexOf(EndOfFile);
-        text = end < 0 ? text : text[..end];
+        text = text.Before(EndOfFile);
         int statements = 0;
         bool hasOtherCode = false;
         bool isInBlock = false;
@@ -79,8 +78,7 @@ internal static class CommentedText
             return default;
         }
 
-        int semicolon = line.IndexOf((byte)';');
-        line = semicolon < 0 ? line : line[..semicolon];
+        line = line.Before((byte)';');
         int opener = line.IndexOf("/*"u8);
         if (opener < 0)
         {

@@ -16,7 +16,8 @@ internal readonly record struct Digits(ulong Value, int FirstBad, bool Overflows
             uint digit = ValueOf(text[i]);
             if (digit >= radix)
             {
-                (digit, firstBad) = (0, firstBad < 0 ? i : firstBad);
+                digit = 0;
+                firstBad = firstBad < 0 ? i : firstBad;
             }
 
             overflows |= value >> 56 != 0 && value > (ulong.MaxValue - digit) / (uint)radix;

@@ -43,7 +43,8 @@ internal static class ForeignFiles
 
         // An object tape may follow a line or two of a terminal's dialogue,
         // but source has other lines among any that look like records.
-        int records = 0, others = 0;
+        int records = 0;
+        int others = 0;
         string? kind = null;
         foreach (Range range in text.SplitAny("\r\n"u8))
         {
@@ -84,7 +85,8 @@ internal static class ForeignFiles
     /// </summary>
     private static bool IsBinary(ReadOnlySpan<byte> text, ReadOnlySpan<byte> sample)
     {
-        int controls = 0, length = 0;
+        int controls = 0;
+        int length = 0;
         bool hasLine = false;
         for (; length < text.Length && !(text[length] == 0x1A && controls == 0 && (hasLine || length == text.Length - 1)); length++)
         {

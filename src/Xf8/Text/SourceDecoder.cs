@@ -34,7 +34,8 @@ internal static class SourceDecoder
             return Repaired(content[3..]);
         }
 
-        if (Utf16Of(content) is { } utf16)
+        Encoding? utf16 = Utf16Of(content);
+        if (utf16 is not null)
         {
             return Encoding.UTF8.GetBytes(utf16.GetString(content));
         }
@@ -71,7 +72,9 @@ internal static class SourceDecoder
         }
 
         // With no mark, ASCII characters give it away: one byte of each pair is zero, always the same one.
-        int little = 0, big = 0, full = 0;
+        int little = 0;
+        int big = 0;
+        int full = 0;
         for (int i = 0; i + 1 < content.Length; i += 2)
         {
             little += content[i] is > 0 and < 0x80 && content[i + 1] == 0 ? 1 : 0;
@@ -88,7 +91,9 @@ internal static class SourceDecoder
     /// <summary>Whether bit 7 is mark, even or odd parity on every character, and so carries no text.</summary>
     private static bool HasParity(ReadOnlySpan<byte> content)
     {
-        bool mark = true, even = true, odd = true;
+        bool mark = true;
+        bool even = true;
+        bool odd = true;
         foreach (byte character in content)
         {
             if ((character & 0x7F) == EndOfFile || !(mark || even || odd))
@@ -108,8 +113,7 @@ internal static class SourceDecoder
         return mark || even || odd;
     }
 
-    private static ReadOnlySpan<byte> UpToEndOfFile(ReadOnlySpan<byte> text) =>
-        text.IndexOf(EndOfFile) is >= 0 and var end ? text[..end] : text;
+    private static ReadOnlySpan<byte> UpToEndOfFile(ReadOnlySpan<byte> text) => text.Before(EndOfFile);
 
     private static byte[] WithoutFiller(ReadOnlySpan<byte> text)
     {

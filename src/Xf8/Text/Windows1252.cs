@@ -7,7 +7,8 @@ namespace Xf8.Text;
 internal static class Windows1252
 {
     /// <summary>Bytes 80 to 9F, the only ones that differ from their Unicode number.</summary>
-    private const string Punctuation = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+    private const string Punctuation =
+        "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
     public static byte[] ToUtf8(ReadOnlySpan<byte> content)
     {

@@ -107,7 +107,7 @@ public sealed class MistakenTextTests : CommandTest
     {
         string[] lines = Assemble(dialect, line).ErrorLines;
         Assert.StartsWith($"p.asm:2:{column}: error E:US", lines[0]);
-        Assert.Equal("      | " + new string(' ', cell) + "^", lines[2]);
+        Assert.Equal("      | " + new string(' ', cell) + "^~~~", lines[2]);
     }
 
     private static byte[] Latin1(string text) => Encoding.Latin1.GetBytes(text);

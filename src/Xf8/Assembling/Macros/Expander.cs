@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using Xf8.Assembling.Operations;
 using Xf8.Diagnostics;
@@ -91,6 +92,7 @@ internal sealed class Expander(Dialect dialect)
 
         Append(code[done..], line);
         int index = texts.Add(key.Written) - 1;
+        Debug.Assert(index <= distinct.Count, "the table of texts and the list of lines are numbered alike");
         if (index == distinct.Count)
         {
             distinct.Add(new ExpandedLine(Parse(key.Written[KeyHeader..].ToArray(), line, frame), Math.Max(key.Length, code.Length)));

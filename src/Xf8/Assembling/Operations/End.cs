@@ -9,16 +9,18 @@ internal sealed class End(string spelling) : Operation
 {
     public override void Run(Engine engine, in Statement statement)
     {
-        if (engine.Operands(statement) is [var operand])
+        ReadOnlySpan<Term> operands = engine.Operands(statement);
+        if (operands.Length == 1)
         {
-            Value entry = engine.EvaluateQuietly(operand);
+            Value entry = engine.EvaluateQuietly(operands[0]);
             engine.Emitter.Entry = entry is { IsSound: true, Number: >= 0 and < MemoryImage.Size } ? (int)entry.Number : null;
         }
 
         engine.Input.End();
-        if (engine.Input.UnreadFiles is [var first, ..] unread)
+        IReadOnlyList<string> unread = engine.Input.UnreadFiles;
+        if (unread.Count > 0)
         {
-            engine.Report(statement.OperatorPosition, ProgramMessages.UnreadFiles(spelling, first, unread.Count - 1));
+            engine.Report(statement.OperatorPosition, ProgramMessages.UnreadFiles(spelling, unread[0], unread.Count - 1));
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Xf8.Diagnostics;
 using Xf8.Expressions;
 using Xf8.Processors;
@@ -10,17 +11,17 @@ internal sealed class FixedInstruction(Mnemonic mnemonic) : Operation, IReporter
     private readonly int size = mnemonic.Size;
     private bool isFaulty;
 
-    /// <summary>False if an operand needs working out, or deserves a message.</summary>
-    public bool TryEncode(ReadOnlySpan<Term> operands, out int encoding)
+    /// <summary>The bytes, the first one lowest. Null if an operand needs working out, or deserves a message.</summary>
+    public int? Encode(ReadOnlySpan<Term> operands)
     {
-        encoding = 0;
+        Debug.Assert(size <= sizeof(int), "a statement keeps the bytes in one integer");
         Span<Argument> arguments = [default, default];
         for (int i = 0; i < operands.Length; i++)
         {
             // A larger number is negative in some dialects.
             if (operands[i].Kind is not (TermKind.Number or TermKind.Register) || (uint)operands[i].Data > short.MaxValue)
             {
-                return false;
+                return null;
             }
 
             arguments[i] = new Argument(new Value(operands[i].Data), operands[i].Position, operands[i].Kind == TermKind.Register);
@@ -29,12 +30,13 @@ internal sealed class FixedInstruction(Mnemonic mnemonic) : Operation, IReporter
         Span<byte> code = [0, 0, 0, 0];
         isFaulty = false;
         mnemonic.Encode(arguments[..operands.Length], address: 0, code[..size], this);
+        int encoding = 0;
         for (int i = 0; i < size; i++)
         {
             encoding |= code[i] << (8 * i);
         }
 
-        return !isFaulty;
+        return isFaulty ? null : encoding;
     }
 
     public override void Run(Engine engine, in Statement statement)

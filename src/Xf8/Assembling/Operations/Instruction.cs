@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Xf8.Expressions;
 using Xf8.Processors;
 
@@ -15,6 +16,7 @@ internal sealed class Instruction(Mnemonic mnemonic) : Operation
     public void Run(Engine engine, in Statement statement, Span<Argument> arguments)
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
+        Debug.Assert(operands.Length == mnemonic.OperandCount, "the parser supplies invalid operands for those that are missing");
         for (int i = 0; i < operands.Length; i++)
         {
             ref readonly Term operand = ref operands[i];

@@ -7,7 +7,7 @@ internal static class FileMessages
         new(Code.ReadError, $"cannot read '{file}': {cause}") { FileNumber = number };
 
     public static Message CannotInclude(string file, string? cause) => cause is null
-        ? new(Code.IncludeFault, $"cannot find {Phrase.Quoted(file)}{(Phrase.Typography(file) is { } found ? $": {found}" : "")}",
+        ? new(Code.IncludeFault, $"cannot find {Phrase.Quoted(file)}{Phrase.Typography(file)}",
             "check the name, or give its folder with -I")
         : new(Code.IncludeFault, $"cannot read {Phrase.Quoted(file)}: {cause}");
 

@@ -18,7 +18,7 @@ internal static class MacroMessages
         new(isError ? Code.MultipleLabel : Code.Redefinition,
             $"the macro {Quoted(name)} is already defined, so this definition is ignored")
         {
-            Note = firstPosition is { } first ? new Remark(first, "the first definition is here") : null,
+            Note = firstPosition is null ? null : new Remark(firstPosition.Value, "the first definition is here"),
         };
 
     public static Message Nameless(string opener) => new(Code.Ignored, $"this macro cannot be called: its name must follow {opener}");

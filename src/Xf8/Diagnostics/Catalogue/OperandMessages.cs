@@ -64,5 +64,5 @@ internal static class OperandMessages
     public static Message UnclosedConstant(ReadOnlySpan<byte> rest) =>
         new(Code.OperandSyntax, $"a quote must follow the digits of this constant{Aside(rest)}");
 
-    private static string Aside(ReadOnlySpan<byte> text) => Typography(Encoding.UTF8.GetString(text)) is { } found ? $": {found}" : "";
+    private static string Aside(ReadOnlySpan<byte> text) => Typography(Encoding.UTF8.GetString(text));
 }

@@ -36,11 +36,11 @@ internal static class Phrase
         _ => $"the character {character} (U+{character.Value:X4})",
     };
 
-    /// <summary>Names the first character in a text that a word processor put in, if there is one.</summary>
-    public static string? Typography(string text) => text.EnumerateRunes()
+    /// <summary>The end of a sentence that names the first character that a word processor put in a text; otherwise empty.</summary>
+    public static string Typography(string text) => text.EnumerateRunes()
         .Where(character => PlainForm(character) is not null)
-        .Select(character => $"it holds {Character(character)}; {PlainForm(character)}")
-        .FirstOrDefault();
+        .Select(character => $": it holds {Character(character)}; {PlainForm(character)}")
+        .FirstOrDefault("");
 
     /// <summary>What to type in place of a character that a word processor put in.</summary>
     public static string? PlainForm(Rune character) => character.Value switch

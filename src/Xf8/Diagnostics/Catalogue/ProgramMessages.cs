@@ -13,7 +13,9 @@ internal static class ProgramMessages
     public static Message Overlap(int address, int? earlierSection) =>
         new(Code.Overlap, $"address {Address(address)} is already filled; these bytes replace the earlier ones")
         {
-            Note = earlierSection is { } start ? new Remark(start, "the earlier bytes belong to the section that starts here") : null,
+            Note = earlierSection is null
+                ? null
+                : new Remark(earlierSection.Value, "the earlier bytes belong to the section that starts here"),
             Extent = Extent.Expression,
         };
 

@@ -70,7 +70,7 @@ internal static class SymbolMessages
         new(Code.PhaseError,
             $"the layout does not settle: in pass {Decimal(passes)}, {Quoted(name)} still moves from {Number(from)} to {Number(to)}")
         {
-            Note = definition is { } position ? new Remark(position, $"{Quoted(name)} is defined here") : null,
+            Note = definition is null ? null : new Remark(definition.Value, $"{Quoted(name)} is defined here"),
         };
 
     public static Message OutOfPasses(int passes) =>

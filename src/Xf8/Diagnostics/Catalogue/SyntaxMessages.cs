@@ -10,7 +10,7 @@ internal static class SyntaxMessages
     public static Message UnknownOperator(string name, bool hasMacros, Func<string?> hint) =>
         new(Code.MissingOperator,
             $"{Quoted(name)} is not an instruction{(hasMacros ? ", a directive or a macro" : " or a directive")}"
-                + (Typography(name) is { } found ? $": {found}" : ""))
+                + Typography(name))
         {
             LateHint = hint,
             KnownLength = Encoding.UTF8.GetByteCount(name),

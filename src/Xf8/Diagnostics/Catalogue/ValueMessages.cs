@@ -35,7 +35,8 @@ internal static class ValueMessages
 
     public static Message BranchTooFar(int displacement)
     {
-        (string direction, int reach) = displacement > 0 ? ("forward", 127) : ("back", 128);
+        string direction = displacement > 0 ? "forward" : "back";
+        int reach = displacement > 0 ? 127 : 128;
         int distance = Math.Abs(displacement);
         return new Message(Code.BranchRange,
             $"the target is {Count(distance - reach, "byte")} too far: "

@@ -49,7 +49,7 @@ internal static class X8Messages
 
     public static Message UnknownOperator(string name, Func<string?> hint) =>
         new(Code.MissingOperator,
-            $"{Quoted(name)} is not an instruction or a pseudo-op{(Typography(name) is { } found ? $": {found}" : "")}")
+            $"{Quoted(name)} is not an instruction or a pseudo-op{Typography(name)}")
         {
             LateHint = hint,
             KnownLength = Encoding.UTF8.GetByteCount(name),

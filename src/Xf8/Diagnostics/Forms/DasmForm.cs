@@ -16,7 +16,7 @@ internal sealed class DasmForm(DasmStyle style)
     public string Line(Diagnostic diagnostic) => Line(
         diagnostic.Location,
         diagnostic.SeverityName,
-        $"{diagnostic.Text}{(diagnostic.Hint is { } hint ? $" ({hint})" : "")} [{diagnostic.Code.Name}]");
+        $"{diagnostic.Text}{(diagnostic.Hint is null ? "" : $" ({diagnostic.Hint})")} [{diagnostic.Code.Name}]");
 
     public void Write(Diagnostic diagnostic, TextWriter output)
     {

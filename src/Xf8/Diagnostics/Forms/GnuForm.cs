@@ -15,9 +15,9 @@ internal sealed class GnuForm(TextWriter output, bool colour)
     public void Write(Diagnostic diagnostic)
     {
         output.WriteLine(Heading(diagnostic));
-        if (diagnostic.Location is { } location)
+        if (diagnostic.Location is not null)
         {
-            Quote(location);
+            Quote(diagnostic.Location.Value);
         }
 
         foreach (Note note in diagnostic.Notes)
@@ -26,9 +26,9 @@ internal sealed class GnuForm(TextWriter output, bool colour)
             Quote(note.Location);
         }
 
-        if (diagnostic.Hint is { } hint)
+        if (diagnostic.Hint is not null)
         {
-            output.WriteLine($"      {Paint(Cyan, "hint:")} {DisplayText.Safe(hint)}");
+            output.WriteLine($"      {Paint(Cyan, "hint:")} {DisplayText.Safe(diagnostic.Hint)}");
         }
     }
 
@@ -36,7 +36,7 @@ internal sealed class GnuForm(TextWriter output, bool colour)
     {
         string place = Paint(Bold, $"{diagnostic.Location?.ToString() ?? "xf8"}:");
         string kind = Paint(diagnostic.IsError ? Red : Magenta, $"{diagnostic.SeverityName} {diagnostic.Code.Name}:");
-        string file = diagnostic.FileNumber is { } number ? $" (FILE #{number})" : "";
+        string file = diagnostic.FileNumber is null ? "" : $" (FILE #{diagnostic.FileNumber})";
         return $"{place} {kind} {DisplayText.Safe(diagnostic.Text)}{file}";
     }
 

@@ -133,7 +133,8 @@ internal sealed class AsData(AsDialect dialect, Engine engine, StatementBuilder 
     {
         while (next < items.Length)
         {
-            Term item = items[next++];
+            Term item = items[next];
+            next++;
             switch (item.Kind)
             {
                 case TermKind.EndOfRepeat:
@@ -142,7 +143,8 @@ internal sealed class AsData(AsDialect dialect, Engine engine, StatementBuilder 
                     reserved += form.Size;
                     break;
                 case TermKind.Repeat:
-                    Term count = items[next++];
+                    Term count = items[next];
+                    next++;
                     long times = CountOf(count);
                     int first = bytes.Count;
                     long reservedBefore = reserved;

@@ -39,7 +39,7 @@ internal sealed class AsInstructions(AsDialect dialect, Engine engine, Statement
         int count = statement.OperandCount;
         ReadOnlySpan<Term> operands = dialect.Terms.Operands(dialect.Terms.OperandCount - count, count);
         bool namesTwoRegisters = operands is [{ Kind: TermKind.Register }, { Kind: TermKind.Register }];
-        if (!namesTwoRegisters || instruction.Fixed!.TryEncode(operands, out _))
+        if (!namesTwoRegisters || instruction.Fixed!.Encode(operands) is not null)
         {
             return instruction;
         }

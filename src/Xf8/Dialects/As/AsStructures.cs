@@ -236,7 +236,8 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
         if (structure.Name is not null)
         {
             string name = FullName(structure.Name);
-            if (!defined.TryAdd((dialect.Sections.Current.Id, name), structure))
+            bool isNew = defined.TryAdd((dialect.Sections.Current.Id, name), structure);
+            if (!isNew)
             {
                 engine.Report(structure.Start.Position, AsMessages.DefinedTwice("structure", name));
             }

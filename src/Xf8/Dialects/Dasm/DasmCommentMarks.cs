@@ -50,7 +50,8 @@ internal sealed class DasmCommentMarks(Engine engine)
     public Statement Watch(in Statement statement, Operation? end)
     {
         // END is told by its operation when it stands in a macro.
-        if (straysByLine.Count == 0 || statement.Operation == end || !straysByLine.TryGetValue(statement.Start, out int mark))
+        int mark = straysByLine.Count == 0 ? -1 : straysByLine.GetValueOrDefault(statement.Start, -1);
+        if (mark < 0 || statement.Operation == end)
         {
             return statement;
         }
@@ -74,12 +75,14 @@ internal sealed class DasmCommentMarks(Engine engine)
     /// <summary>A mark counts even in a line that did not run, unless an END stopped the reading above it.</summary>
     public void Leave(FileFrame file)
     {
-        if (!file.WasCut && unclosed.TryGetValue(file.Text, out int opener))
+        int opener = unclosed.GetValueOrDefault(file.Text, -1);
+        if (opener >= 0 && !file.WasCut)
         {
             engine.Report(opener, DasmMessages.UnclosedComment());
         }
 
-        if (!straysByFile.TryGetValue(file.Text, out List<int>? strays))
+        List<int>? strays = straysByFile.GetValueOrDefault(file.Text);
+        if (strays is null)
         {
             return;
         }
@@ -103,7 +106,7 @@ internal sealed class DasmCommentMarks(Engine engine)
         return file.Text.Start + offset;
     }
 
-    /// <summary>The offset of a "*/" that closes nothing, or -1. One that stands apart from the line's fields is blanked out.</summary>
+    /// <summary>The offset of a "*/" that closes nothing, or -1. One that stands apart from the fields is blanked out.</summary>
     private static int TakeStray(Span<byte> line)
     {
         for (int i = 0; i < line.Length && line[i] != ';'; i += DasmText.PieceLength(line[i..]))

@@ -18,7 +18,8 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
     public void ChooseProcessor(in Statement statement)
     {
         dialect.HasProcessor = true;
-        if (TextOf(statement) is var name && !name.Equals(dialect.Processor.Name, StringComparison.OrdinalIgnoreCase))
+        string name = TextOf(statement);
+        if (!name.Equals(dialect.Processor.Name, StringComparison.OrdinalIgnoreCase))
         {
             engine.Report(engine.Operands(statement)[0].Position, ProgramMessages.OtherProcessor(name, dialect.Processor.Name));
         }
@@ -26,7 +27,8 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
 
     public void Include(in Statement statement)
     {
-        if (dialect.FileNames.FindSource(engine.Operands(statement)) is { } file)
+        SourceFile? file = dialect.FileNames.FindSource(engine.Operands(statement));
+        if (file is not null)
         {
             engine.Includes.Enter(file, TextOf(statement), statement.OperatorPosition);
         }
@@ -42,7 +44,8 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
         var line = new StringBuilder();
         foreach (ref readonly Term operand in engine.Operands(statement))
         {
-            if (engine.Evaluate(operand, Need.Optional) is { IsKnown: true } value)
+            Value value = engine.Evaluate(operand, Need.Optional);
+            if (value.IsKnown)
             {
                 line.Append(' ').Append(value.IsString ? Windows1252.Guess(dialect.Terms.String(value.Text)) : $"${value.Number:x}");
             }

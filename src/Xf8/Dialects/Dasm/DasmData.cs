@@ -23,7 +23,11 @@ internal sealed class DasmData
     private readonly List<Value> values = [];
     private readonly Operation?[] constants = new Operation?[4];
     private Value currentItem;
-    private (int Pass, int Length, long Sum) summed;
+    
+    // What the checksum has added up so far, so that asking for it on every line is not quadratic.
+    private int summedPass;
+    private int summedLength;
+    private long sum;
 
     public DasmData(Engine engine, TermPool terms, DasmFileNames fileNames, bool isStrict)
     {
@@ -47,7 +51,8 @@ internal sealed class DasmData
     public Operation Translated(ItemSize size) => new Directive((in statement) =>
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
-        if (operands[0].Kind == TermKind.Symbol && engine.Symbols[operands[0].Name] is { Formula: null, IsDefined: true } symbol)
+        Symbol? symbol = operands[0].Kind == TermKind.Symbol ? engine.Symbols[operands[0].Name] : null;
+        if (symbol is { Formula: null, IsDefined: true })
         {
             engine.Report(operands[0].Position, DasmMessages.NotAFormula(engine.Symbols.NameOf(symbol)));
         }
@@ -84,7 +89,8 @@ internal sealed class DasmData
     public void IncludeBinary(in Statement statement)
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
-        if (fileNames.FindBinary(operands) is { Content: var content })
+        byte[]? content = fileNames.FindBinary(operands)?.Content;
+        if (content is not null)
         {
             long skip = operands.Length < 3
                 ? 0
@@ -138,10 +144,10 @@ internal sealed class DasmData
 
     private void EmitItem(Value value, in Term operand, ItemSize size, Term? translator)
     {
-        if (translator is { } formula)
+        if (translator is not null)
         {
             currentItem = value;
-            value = engine.Evaluate(formula);
+            value = engine.Evaluate(translator.Value);
         }
 
         // A byte out of range is an error even to dasm. So is a word, under -S.
@@ -157,7 +163,8 @@ internal sealed class DasmData
 
     private long Cut(Value value, in Term operand, ItemSize size)
     {
-        long highest = (1L << (8 * Width(size))) - 1, number = value.Number;
+        long highest = (1L << (8 * Width(size))) - 1;
+        long number = value.Number;
         bool fits = number <= highest && (number >= ~(highest >> 1) || (number >= ~highest && IsComplemented(operand)));
         if (!fits && value.IsSound)
         {
@@ -184,13 +191,18 @@ internal sealed class DasmData
 
     private long SumOfBytes()
     {
-        (int length, long sum) = summed.Pass == engine.Pass ? (summed.Length, summed.Sum) : (0, 0);
-        foreach (byte emitted in engine.Emitter.Code.Span[length..])
+        if (summedPass != engine.Pass)
+        {
+            summedPass = engine.Pass;
+            summedLength = 0;
+            sum = 0;
+        }
+        foreach (byte emitted in engine.Emitter.Code.Span[summedLength..])
         {
             sum += emitted;
         }
 
-        summed = (engine.Pass, engine.Emitter.Length, sum);
+        summedLength = engine.Emitter.Length;
         return sum;
     }
 }

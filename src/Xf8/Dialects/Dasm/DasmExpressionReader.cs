@@ -111,7 +111,8 @@ internal sealed class DasmExpressionReader(DasmDialect dialect, StatementBuilder
 
     private bool ReadTerm(ref LineScanner scanner)
     {
-        int position = scanner.Position, first = scanner.Index;
+        int position = scanner.Position;
+        int first = scanner.Index;
         switch ((char)scanner.Current)
         {
             case '$' or '%':
@@ -134,7 +135,8 @@ internal sealed class DasmExpressionReader(DasmDialect dialect, StatementBuilder
             return FailForValue(ref scanner, DasmHints.ForPrefix);
         }
 
-        if (!scanner.Accept('$') && char.IsAsciiDigit((char)word[0]))
+        bool isLocalLabel = scanner.Accept('$');
+        if (!isLocalLabel && char.IsAsciiDigit((char)word[0]))
         {
             bool isHex = word is [(byte)'0', (byte)'x' or (byte)'X', ..];
             int radix = isHex ? 16 : word[0] == '0' ? 8 : 10;
@@ -153,15 +155,18 @@ internal sealed class DasmExpressionReader(DasmDialect dialect, StatementBuilder
     /// <summary>There is no closing quote. At the end of the line, an editor has most likely trimmed a space.</summary>
     private bool ReadCharacter(ref LineScanner scanner)
     {
-        int position = scanner.Position, first = ++scanner.Index;
+        int position = scanner.Position;
+        scanner.Index++;
+        int first = scanner.Index;
         if (scanner.AtEnd || scanner.Accept('\t'))
         {
             return Take(new Term(TermKind.Number, position, ' '));
         }
 
         Rune character = scanner.TakeCharacter();
-        return dialect.AsSaved(scanner.Line[first..scanner.Index], position) is [var single]
-            ? Take(new Term(TermKind.Number, position, (sbyte)single))
+        ReadOnlySpan<byte> saved = dialect.AsSaved(scanner.Line[first..scanner.Index], position);
+        return saved.Length == 1
+            ? Take(new Term(TermKind.Number, position, (sbyte)saved[0]))
             : Fail(position + 1, OperandMessages.NotAscii(character));
     }
 
@@ -170,8 +175,8 @@ internal sealed class DasmExpressionReader(DasmDialect dialect, StatementBuilder
         int position = scanner.Position;
         ReadOnlySpan<byte> quoted = scanner.Rest[..DasmText.PieceLength(scanner.Rest)];
         scanner.Index += quoted.Length;
-        return quoted is [_, .. var text, (byte)'"']
-            ? Take(Pool.AddString(dialect.AsSaved(text, position), position))
+        return quoted is [_, .., (byte)'"']
+            ? Take(Pool.AddString(dialect.AsSaved(quoted[1..^1], position), position))
             : Fail(position, OperandMessages.UnclosedString('"', quoted));
     }
 

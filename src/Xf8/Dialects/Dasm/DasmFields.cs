@@ -38,7 +38,7 @@ internal readonly record struct DasmFields(Range Label, Range Operator, bool Has
     /// <summary>An operator's name, without the dot that may come before it or the size that may follow it.</summary>
     public static ReadOnlySpan<byte> NameIn(ReadOnlySpan<byte> field, out ReadOnlySpan<byte> size)
     {
-        field = field is [(byte)'.', .. var rest] ? rest : field;
+        field = field is [(byte)'.', ..] ? field[1..] : field;
         int dot = field.IndexOf((byte)'.');
         size = dot < 0 ? default : field[(dot + 1)..];
         return dot < 0 ? field : field[..dot];

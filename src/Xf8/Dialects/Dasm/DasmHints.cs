@@ -46,13 +46,15 @@ internal sealed class DasmHints(DasmDialect dialect, Engine engine)
 
         var scanner = new LineScanner(dialect.Sources.TextAt(statement.Start).CodeOfLine(statement.Start).Span, statement.Start);
         var fields = DasmFields.Take(ref scanner);
-        ReadOnlySpan<byte> field = scanner.Line[fields.Operator], label = scanner.Line[fields.Label];
+        ReadOnlySpan<byte> field = scanner.Line[fields.Operator];
+        ReadOnlySpan<byte> label = scanner.Line[fields.Label];
         string word = Encoding.UTF8.GetString(field);
         bool isIndentedLabel = !hasLabel
             && (word[^1] == ':' || word.Contains('=') || dialect.IsOperator(DasmFields.NameIn(scanner.TakeField(), out _)));
         if (isIndentedLabel)
         {
-            int length = field.IndexOfAny(":="u8) is > 0 and var end ? end : field.Length;
+            int end = field.IndexOfAny(":="u8);
+            int length = end > 0 ? end : field.Length;
             engine.Symbols[dialect.NameOf(field[..length])].IsExcused = true;
         }
 

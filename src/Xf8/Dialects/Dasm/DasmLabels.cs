@@ -25,9 +25,8 @@ internal sealed class DasmLabels(DasmDialect dialect, Engine engine)
         if (operands.Length > 1 && source.Kind != TermKind.String)
         {
             ReadOnlySpan<byte> first = dialect.Sources.RestOfLine(source.Position);
-            source = Join(first[..first.IndexOf((byte)',')].TrimEnd(" \t"u8), operands[1..]) is { } text
-                ? Reread(text, source.Position)
-                : new Term(TermKind.Invalid, source.Position);
+            int? text = Join(first[..first.IndexOf((byte)',')].TrimEnd(" \t"u8), operands[1..]);
+            source = text is null ? new Term(TermKind.Invalid, source.Position) : Reread(text.Value, source.Position);
         }
 
         Assign(statement, engine.Evaluate(source, Need.Optional), Binding.Variable);
@@ -37,7 +36,8 @@ internal sealed class DasmLabels(DasmDialect dialect, Engine engine)
 
     public Operation AssignFormula(Formula formula) => new Directive((in statement) =>
     {
-        if (Assign(statement, engine.Evaluate(engine.Operands(statement)[0]) with { Number = 0 }, Binding.Variable))
+        bool isAssigned = Assign(statement, engine.Evaluate(engine.Operands(statement)[0]) with { Number = 0 }, Binding.Variable);
+        if (isAssigned)
         {
             engine.Symbols[statement.Label].Formula = formula;
         }
@@ -51,7 +51,9 @@ internal sealed class DasmLabels(DasmDialect dialect, Engine engine)
     /// <summary>Runs an operation under a label that is put together from parts.</summary>
     public Operation Compose(Term[] parts, Operation operation) => new Wrapper(operation, (in statement) =>
     {
-        Name label = Join([], parts) is { } text && dialect.Terms.String(text) is [_, ..] name ? dialect.NameOf(name) : default;
+        int? text = Join([], parts);
+        ReadOnlySpan<byte> name = text is null ? default : dialect.Terms.String(text.Value);
+        Name label = name.IsEmpty ? default : dialect.NameOf(name);
         engine.Run(statement with { Label = label, Operation = operation });
     });
 
@@ -91,9 +93,11 @@ internal sealed class DasmLabels(DasmDialect dialect, Engine engine)
 
     private Term Reread(int text, int position)
     {
-        if (!reread.TryGetValue((text, position), out Formula? formula))
+        Formula? formula = reread.GetValueOrDefault((text, position));
+        if (formula is null)
         {
-            reread[(text, position)] = formula = dialect.Operands.ReadComposed([.. dialect.Terms.String(text)], position);
+            formula = dialect.Operands.ReadComposed([.. dialect.Terms.String(text)], position);
+            reread[(text, position)] = formula;
         }
 
         engine.Report(formula.Faults);

@@ -28,9 +28,11 @@ internal sealed class DasmListing(DasmForm form)
         ReadOnlySpan<Line> lines = CollectionsMarshal.AsSpan(program.Lines);
         output.Reserve(Math.Min(lines.Length * UsualRow, Limits.OutputBytes - output.Length));
         var switches = new ListingSwitches();
-        (IReadOnlyList<Printout> printed, IReadOnlyList<Diagnostic> messages) = (program.Printed, program.Diagnostics);
+        IReadOnlyList<Printout> printed = program.Printed;
+        IReadOnlyList<Diagnostic> messages = program.Diagnostics;
         FileFrame? file = null;
-        int nextMessage = 0, nextPrintout = 0;
+        int nextMessage = 0;
+        int nextPrintout = 0;
         for (int i = 0; i < lines.Length; i++)
         {
             ref readonly Line line = ref lines[i];
@@ -72,7 +74,8 @@ internal sealed class DasmListing(DasmForm form)
         var scanner = new LineScanner(text.CodeOfLine(line.Position).Span, line.Position);
         allowance.Spend(scanner.Line.Length);
         var fields = DasmFields.Take(ref scanner);
-        ReadOnlySpan<byte> field = scanner.Line[fields.Operator], name = DasmFields.NameIn(field, out ReadOnlySpan<byte> size);
+        ReadOnlySpan<byte> field = scanner.Line[fields.Operator];
+        ReadOnlySpan<byte> name = DasmFields.NameIn(field, out ReadOnlySpan<byte> size);
         ReadOnlySpan<byte> code = program.CodeOf(line);
         bool showsCode = line.Kind is LineKind.Instruction or LineKind.Data or LineKind.Fill
             && !Ascii.EqualsIgnoreCase(name, "align"u8);
@@ -153,7 +156,8 @@ internal sealed class DasmListing(DasmForm form)
         while (text.Length >= TabWidth)
         {
             // The eight columns up to a tab stop are weighed as one number.
-            ulong columns = BinaryPrimitives.ReadUInt64LittleEndian(text), tabs = columns ^ (EachByte * '\t');
+            ulong columns = BinaryPrimitives.ReadUInt64LittleEndian(text);
+            ulong tabs = columns ^ (EachByte * '\t');
             int firstTab = BitOperations.TrailingZeroCount((tabs - EachByte) & ~tabs & (EachByte << 7)) / 8;
             int lastSpaces = firstTab < TabWidth ? 0 : BitOperations.LeadingZeroCount(columns ^ (EachByte * ' ')) / 8;
             int taken = Math.Min(firstTab + 1, TabWidth);

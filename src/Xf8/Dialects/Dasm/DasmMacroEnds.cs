@@ -62,10 +62,11 @@ internal sealed class DasmMacroEnds(Engine engine)
         }
     }
 
-    /// <summary>What to report if the MAC at a position finds no ENDM. In an expansion, the fault is that of the macro called.</summary>
+    /// <summary>What to report if the MAC at a position finds no ENDM. In an expansion, the macro called is at fault.</summary>
     public Fault IfNeverClosed(int position)
     {
-        if (engine.Input.Frame is not MacroFrame { Call.Macro: var outer })
+        Macro? outer = (engine.Input.Frame as MacroFrame)?.Call.Macro;
+        if (outer is null)
         {
             return new Fault(position, MacroMessages.Unclosed("MAC", "ENDM"));
         }

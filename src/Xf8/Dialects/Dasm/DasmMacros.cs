@@ -28,24 +28,28 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
     public void Define(in Statement statement)
     {
         byte[] name = dialect.Terms.String(engine.Operands(statement)[0].Data).ToArray();
-        (int position, Moment moment) = (statement.OperatorPosition, engine.Reporter.Now);
+        int position = statement.OperatorPosition;
+        Moment moment = engine.Reporter.Now;
         Record(position, isHidden: false, body =>
         {
             Definition? known = macros.Find(name);
             Macro macro = known?.Macro ?? new Macro(Windows1252.Guess(name), position, body, dialect.Sources, FindSlots);
             if (known is null)
             {
-                macros.Set(name, known = new Definition(macro));
+                known = new Definition(macro);
+                macros.Set(name, known);
                 dialect.Rule.Learn();
             }
 
-            if (Objection(name, known, position) is { } objection)
+            Message? objection = Objection(name, known, position);
+            if (objection is not null)
             {
                 engine.Reporter.Report(position, objection, moment);
             }
 
             known.Pass = engine.Pass;
-            if (body.FindIndex(line => line.Operation == Ends.End) is >= 0 and var end)
+            int end = body.FindIndex(line => line.Operation == Ends.End);
+            if (end >= 0)
             {
                 Moment then = moment with { Step = moment.Step + end + 1 };
                 engine.Reporter.Report(body[end].OperatorPosition, MacroMessages.ClosedByEnd(macro.Name, position), then);
@@ -58,7 +62,8 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
 
     public void Exit(in Statement statement)
     {
-        if (!engine.Input.Exit<MacroFrame>())
+        bool hasLeft = engine.Input.Exit<MacroFrame>();
+        if (!hasLeft)
         {
             bool isEndm = statement.Operation.Nesting == Nesting.ClosesBody;
             engine.Report(statement.OperatorPosition, DasmMessages.Stray(isEndm ? "ENDM" : "MEXIT", "MAC"));
@@ -75,12 +80,13 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
         int commas = text.AsSpan().Count((byte)',');
         dialect.Arguments.Spend(commas + 1);
         byte[][] arguments = new byte[commas + 2][];
-        int count = 0;
-        arguments[count++] = text;
+        arguments[0] = text;
+        int count = 1;
         for (ReadOnlySpan<byte> rest = text; !rest.IsEmpty;)
         {
             int comma = rest.IndexOf((byte)',');
-            arguments[count++] = comma < 0 ? rest.ToArray() : rest[..comma].ToArray();
+            arguments[count] = comma < 0 ? rest.ToArray() : rest[..comma].ToArray();
+            count++;
             rest = comma < 0 ? default : rest[(comma + 1)..].TrimStart((byte)' ');
         }
 
@@ -121,9 +127,15 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
         });
     }
 
+    private MacroCall? Bind(Call call)
+    {
+        Definition? known = macros.Find(call.Name);
+        return known is null ? null : expander.FixedCall(known.Macro, call.Arguments);
+    }
+
     private void Run(Call call, in Statement statement)
     {
-        call.Bound ??= macros.Find(call.Name) is { } known ? expander.FixedCall(known.Macro, call.Arguments) : null;
+        call.Bound ??= Bind(call);
         if (call.Bound is null)
         {
             dialect.Rule.NoteUnresolved(statement.OperatorPosition);
@@ -149,8 +161,14 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
     {
         private readonly DasmMacros macros;
 
-        public Call(DasmMacros macros, byte[] name, byte[][] arguments, bool hasLabel) =>
-            (this.macros, Name, Arguments, HasLabel, DefinesLabel) = (macros, name, arguments, hasLabel, true);
+        public Call(DasmMacros macros, byte[] name, byte[][] arguments, bool hasLabel)
+        {
+            this.macros = macros;
+            Name = name;
+            Arguments = arguments;
+            HasLabel = hasLabel;
+            DefinesLabel = true;
+        }
 
         public byte[] Name { get; }
 

@@ -17,18 +17,20 @@ internal sealed class DasmOperandReader
 
     public DasmOperandReader(DasmDialect dialect, StatementBuilder statement)
     {
-        (this.dialect, this.statement, expressions) = (dialect, statement, new DasmExpressionReader(dialect, statement));
+        this.dialect = dialect;
+        this.statement = statement;
+        expressions = new DasmExpressionReader(dialect, statement);
         instructions = new InstructionReader(dialect.Processor, statement, expressions);
     }
 
     public Operation Read(ref LineScanner scanner, DasmWord word, ReadOnlySpan<byte> size)
     {
         expressions.IsInDirective = word.Mnemonic is null;
-        if (word.Mnemonic is { } mnemonic)
+        if (word.Mnemonic is not null)
         {
             return word.BeforeProcessor is not null && !dialect.HasProcessor
                 ? ReadEither(ref scanner, word, size)
-                : ReadInstruction(ref scanner, word, mnemonic, size);
+                : ReadInstruction(ref scanner, word, word.Mnemonic, size);
         }
 
         switch (word.Syntax)
@@ -130,7 +132,8 @@ internal sealed class DasmOperandReader
     /// <summary>Gives two operands, the name as text and as an expression, and then any values that follow it.</summary>
     private void ReadFileName(ref LineScanner scanner, DasmWord word)
     {
-        (int position, int earlierFaults) = (scanner.Position, statement.FaultCount);
+        int position = scanner.Position;
+        int earlierFaults = statement.FaultCount;
         LineScanner asExpression = scanner;
         ReadOnlySpan<byte> name;
         if (scanner.Current == '"')
@@ -168,7 +171,8 @@ internal sealed class DasmOperandReader
         List<byte> bytes = [];
         for (; !scanner.AtEndOrComment; scanner.SkipBlanks())
         {
-            (uint high, uint low) = (Digits.ValueOf(scanner.Current), Digits.ValueOf(scanner.Peek(1)));
+            uint high = Digits.ValueOf(scanner.Current);
+            uint low = Digits.ValueOf(scanner.Peek(1));
             if (high > 0xF || low > 0xF)
             {
                 scanner.Index += high > 0xF ? 0 : 1;

@@ -8,17 +8,28 @@ namespace Xf8.Dialects.Dasm;
 /// <summary>Turns a line of dasm's language into a statement.</summary>
 internal sealed class DasmParser(DasmDialect dialect, StatementBuilder statement, DasmOperandReader operands, DasmVocabulary words)
 {
-    private readonly LineCache familiar = new();
+    private readonly LineCache cache = new();
 
-    public Statement Parse(ReadOnlySpan<byte> line, int position) =>
-        familiar.Recall(line) is [var known] ? known with { Start = position } : familiar.Note(line, ParseAfresh(line, position));
+    public Statement Parse(ReadOnlySpan<byte> line, int position)
+    {
+        ReadOnlySpan<Statement> cached = cache.Find(line);
+        if (!cached.IsEmpty)
+        {
+            return cached[0] with { Start = position };
+        }
+
+        Statement parsed = ParseAfresh(line, position);
+        cache.Add(line, parsed);
+        return parsed;
+    }
 
     private Statement ParseAfresh(ReadOnlySpan<byte> line, int position)
     {
         statement.Begin(position);
         var scanner = new LineScanner(line, position);
         var fields = DasmFields.Take(ref scanner);
-        ReadOnlySpan<byte> field = line[fields.Operator], label = line[fields.Label];
+        ReadOnlySpan<byte> field = line[fields.Operator];
+        ReadOnlySpan<byte> label = line[fields.Label];
         statement.OperatorPosition = position + fields.Operator.Start.Value;
         DasmWord? word = words.Find(DasmFields.NameIn(field, out ReadOnlySpan<byte> size), size);
         bool isBare = scanner.AtEndOrComment;

@@ -99,9 +99,11 @@ internal sealed class DasmSegments(Engine engine, DasmData data)
     {
         int name = engine.Operands(statement)[0].Data;
         current!.Placement = Emitter.Placement;
-        if (!named.TryGetValue(name, out current))
+        current = named.GetValueOrDefault(name);
+        if (current is null)
         {
-            named[name] = current = new Segment(Windows1252.Guess(engine.Dialect.Terms.String(name)), storesNothing);
+            current = new Segment(Windows1252.Guess(engine.Dialect.Terms.String(name)), storesNothing);
+            named[name] = current;
         }
 
         Emitter.StartSection(current.Placement, statement.OperatorPosition);

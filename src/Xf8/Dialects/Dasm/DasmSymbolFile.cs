@@ -41,7 +41,8 @@ internal static class DasmSymbolFile
 
     private static void Write(ByteBuffer output, Entry entry, TermPool terms)
     {
-        (Symbol symbol, Value value) = (entry.Symbol, entry.Symbol.Value);
+        Symbol symbol = entry.Symbol;
+        Value value = entry.Symbol.Value;
         bool isFormula = symbol.Formula is not null;
         output.Write(entry.Name);
         output.WriteSpaces(Math.Max(NameColumns - entry.Name.Length, 0) + 1);
@@ -70,7 +71,8 @@ internal static class DasmSymbolFile
     {
         for (int i = 0; i < first.Length && i < second.Length; i++)
         {
-            if (Lower(first[i]) - Lower(second[i]) is not 0 and var order)
+            int order = Lower(first[i]) - Lower(second[i]);
+            if (order != 0)
             {
                 return order;
             }
@@ -86,10 +88,12 @@ internal static class DasmSymbolFile
     /// </summary>
     private static int Checksum(byte[] name)
     {
-        int sum = 0, sumOfSums = 0;
+        int sum = 0;
+        int sumOfSums = 0;
         foreach (byte character in name)
         {
-            sumOfSums += sum += character;
+            sum += character;
+            sumOfSums += sum;
         }
 
         return ((sum & 0xF) << 8) | (sumOfSums & 0xFF);

@@ -15,10 +15,10 @@ internal sealed class DasmSymbolRule(Engine engine, int mostPasses) : SettlingRu
         {
             given[symbol] = value;
         }
-        else if (given.Count > 0 && binding != Binding.Variable && given.TryGetValue(symbol, out Value first))
+        else if (given.Count > 0 && binding != Binding.Variable && given.ContainsKey(symbol))
         {
             symbol.Pass = symbol.IsVariable ? 0 : symbol.Pass;
-            if (value.IsKnown && value != first)
+            if (value.IsKnown && value != given[symbol])
             {
                 Engine.Report(position, SymbolMessages.OverridesCommandLine(Engine.Symbols.NameOf(symbol)));
             }

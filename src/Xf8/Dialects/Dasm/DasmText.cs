@@ -15,7 +15,7 @@ internal static class DasmText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PieceLength(ReadOnlySpan<byte> text) => text[0] switch
     {
-        (byte)'"' => text[1..].IndexOf((byte)'"') is >= 0 and var length ? length + 2 : text.Length,
+        (byte)'"' => Math.Min(text[1..].Before((byte)'"').Length + 2, text.Length),
         (byte)'\'' => Math.Min(2, text.Length),
         _ => 1,
     };
@@ -33,9 +33,11 @@ internal static class DasmText
         int length = 0;
         for (scanner.SkipBlanks(); !scanner.AtEndOrComment;)
         {
-            for (int left = PieceLength(scanner.Rest); left > 0; left--, scanner.Index++)
+            for (int left = PieceLength(scanner.Rest); left > 0; left--)
             {
-                text[length++] = scanner.Current;
+                text[length] = scanner.Current;
+                length++;
+                scanner.Index++;
             }
 
             if (scanner.AtBlank)
@@ -63,7 +65,10 @@ internal static class DasmText
         byte[] code = [.. text];
         for (int i = 0, lineEnd = 0; i < code.Length;)
         {
-            lineEnd = i < lineEnd ? lineEnd : code.AsSpan(i).IndexOfAny("\r\n"u8) is >= 0 and var length ? i + length : code.Length;
+            if (i >= lineEnd)
+            {
+                lineEnd = i + code.AsSpan(i).Before("\r\n"u8).Length;
+            }
             ReadOnlySpan<byte> rest = code.AsSpan(i..lineEnd);
             if (rest.StartsWith("/*"u8))
             {

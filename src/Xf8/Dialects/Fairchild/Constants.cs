@@ -30,14 +30,16 @@ internal sealed class Constants(Engine engine, StatementBuilder statement, Fairc
             }
 
             bool isQuoted = scanner.Current is (byte)'\'' or (byte)'#' || scanner.Peek(1) == '\'';
-            items.Add(ReadItem(ref scanner) is var (size, value) ? (size, value, isQuoted || size != NaturalSize) : default);
+            (int size, Term value) = ReadItem(ref scanner);
+            items.Add((size, value, isQuoted || size != NaturalSize));
         }
         while (scanner.Accept(','));
 
-        if (items is [(_, var length, false), (var ownSize, var only, _)])
+        if (items.Count == 2 && !items[0].IsQuoted)
         {
-            statement.AddOperand(length);
-            statement.AddOperand(only);
+            int ownSize = items[1].Size;
+            statement.AddOperand(items[0].Value);
+            statement.AddOperand(items[1].Value);
             return new Directive((in line) => EmitWithLength(engine.Operands(line), ownSize));
         }
 
@@ -52,7 +54,8 @@ internal sealed class Constants(Engine engine, StatementBuilder statement, Fairc
 
     private (int Size, Term Value) ReadItem(ref LineScanner scanner)
     {
-        int position = scanner.Position, size = NaturalSize;
+        int position = scanner.Position;
+        int size = NaturalSize;
         LineScanner ahead = scanner;
         char type = ahead.AtLetter ? char.ToUpperInvariant((char)ahead.TakeCharacter().Value) : 'C';
         if (ahead.Current is (byte)'L' or (byte)'l' && char.IsAsciiDigit((char)ahead.Peek(1)))
@@ -123,7 +126,8 @@ internal sealed class Constants(Engine engine, StatementBuilder statement, Fairc
                 : item.Kind is TermKind.Number or TermKind.WideNumber
                     ? Math.Max((71 - (int)long.LeadingZeroCount(values[i].Number)) / 8, 1)
                 : 1;
-            Emit(operands[2 * i].Data is not NaturalSize and var size ? size : natural, values[i], item.Position);
+            int size = operands[2 * i].Data;
+            Emit(size == NaturalSize ? natural : size, values[i], item.Position);
         }
     }
 
@@ -151,7 +155,8 @@ internal sealed class Constants(Engine engine, StatementBuilder statement, Fairc
         if (value.IsString)
         {
             code.Fill((byte)' ');
-            if (!Terms.String(value.Text).TryCopyTo(code))
+            bool fits = Terms.String(value.Text).TryCopyTo(code);
+            if (!fits)
             {
                 engine.Report(position, FairchildMessages.TextTooLong(Terms.String(value.Text).Length, size));
             }

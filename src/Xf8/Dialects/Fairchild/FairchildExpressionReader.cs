@@ -19,7 +19,8 @@ internal sealed class FairchildExpressionReader(Dialect dialect, StatementBuilde
     /// <summary>Takes quoted characters. Null after a fault.</summary>
     public byte[]? ReadText(ref LineScanner scanner)
     {
-        (int position, int length) = (scanner.Position, QuotedText.Length(scanner.Rest));
+        int position = scanner.Position;
+        int length = QuotedText.Length(scanner.Rest);
         if (length < 0)
         {
             Fail(position, OperandMessages.UnclosedString('\'', scanner.Rest));
@@ -107,14 +108,16 @@ internal sealed class FairchildExpressionReader(Dialect dialect, StatementBuilde
     private static Term ByteOperator(in LineScanner scanner) =>
         new(scanner.Current == ':' ? TermKind.HighByte : TermKind.LowByte, scanner.Position);
 
-    private static string? Hint(string constant) =>
-        constant.TrimEnd('H', 'h') is var digits && digits.All(char.IsAsciiHexDigit)
-            ? $"a hexadecimal number is written H'{digits}'"
-            : null;
+    private static string? Hint(string constant)
+    {
+        string digits = constant.TrimEnd('H', 'h');
+        return digits.All(char.IsAsciiHexDigit) ? $"a hexadecimal number is written H'{digits}'" : null;
+    }
 
     private bool ReadTerm(ref LineScanner scanner)
     {
-        int position = scanner.Position, first = scanner.Index;
+        int position = scanner.Position;
+        int first = scanner.Index;
         char letter = scanner.Peek(1) == '\'' ? char.ToUpperInvariant((char)scanner.Current) : default;
         if (scanner.Accept('*'))
         {
@@ -132,18 +135,28 @@ internal sealed class FairchildExpressionReader(Dialect dialect, StatementBuilde
         if (letter == 'C' || scanner.Current == '\'')
         {
             scanner.Index += letter == 'C' ? 1 : 0;
-            return ReadText(ref scanner) is { } text && (text.Length is 1 or 2
+            byte[]? text = ReadText(ref scanner);
+            if (text is null)
+            {
+                return false;
+            }
+
+            return text.Length is 1 or 2
                 ? Take(new Term(TermKind.Number, position, text.Length == 1 ? text[0] : (text[0] << 8) | text[1]))
-                : Fail(position, FairchildMessages.CharacterCount()));
+                : Fail(position, FairchildMessages.CharacterCount());
         }
 
-        if (letter == 'T' && dialect.Processor.Operators.FirstOrDefault(known => known.Letter == letter).Function is { } timer)
+        UnaryFunction? timer = letter == 'T'
+            ? dialect.Processor.Operators.FirstOrDefault(known => known.Letter == 'T').Function
+            : null;
+        if (timer is not null)
         {
             Expression.Unary(Pool.AddCall(Function.Of(timer), position));
             return TakeQuotedNumber(ref scanner, 10);
         }
 
-        if (letter != default && QuotedText.RadixOf((byte)letter) is > 0 and var radix)
+        int radix = QuotedText.RadixOf((byte)letter);
+        if (radix > 0)
         {
             return TakeQuotedNumber(ref scanner, radix);
         }

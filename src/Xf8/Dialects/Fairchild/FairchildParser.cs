@@ -19,7 +19,8 @@ internal sealed class FairchildParser
 
     public FairchildParser(Engine engine)
     {
-        (this.engine, statement) = (engine, new StatementBuilder(engine.Dialect.Terms));
+        this.engine = engine;
+        statement = new StatementBuilder(engine.Dialect.Terms);
         expressions = new FairchildExpressionReader(engine.Dialect, statement);
         instructions = new InstructionReader(engine.Dialect.Processor, statement, expressions) { TakesDefaults = true };
         Hints = new SymbolHints(engine, () => words.Words);
@@ -48,7 +49,8 @@ internal sealed class FairchildParser
         bool labelIsSound = label.IsEmpty || ReadLabel(label, position);
         if (isBare)
         {
-            if (words.Find(label) is { } word)
+            Keyword? word = words.Find(label);
+            if (word is not null)
             {
                 statement.Report(position, SyntaxMessages.OperatorInColumnOne(word.Name));
             }

@@ -32,19 +32,18 @@ internal sealed class IndirectNames(Processor processor)
         return null;
     }
 
-    /// <summary>A radix indicator shows that the symbol at a position was meant as a number, even where a register may stand.</summary>
+    /// <summary>A radix indicator shows that the symbol at a position is meant as a number, even in place of a register.</summary>
     public void NoteRadixIndicator(int position) => afterRadixIndicator.Add(position);
 
     /// <summary>An operand reads a symbol.</summary>
     public void Read(Engine engine, Symbol symbol, int position)
     {
-        Symbol? register = symbol;
-        if (!symbol.IsPredefined && (aliases.Count == 0 || !aliases.TryGetValue(symbol, out register)))
+        if (!symbol.IsPredefined && (aliases.Count == 0 || !aliases.ContainsKey(symbol)))
         {
             return;
         }
 
-        var mention = new Mention(symbol, register, position);
+        var mention = new Mention(symbol, symbol.IsPredefined ? symbol : aliases[symbol], position);
         if (!isHolding)
         {
             ReportAsNumber(engine, mention);
@@ -71,17 +70,17 @@ internal sealed class IndirectNames(Processor processor)
         }
 
         Symbol defined = engine.Symbols[label];
-        if (held is not { } mention)
+        if (held is null)
         {
             aliases.Remove(defined);
         }
         else if (IsJustTheName(operand))
         {
-            aliases[defined] = mention.Register;
+            aliases[defined] = held.Value.Register;
         }
         else
         {
-            ReportAsNumber(engine, mention);
+            ReportAsNumber(engine, held.Value);
             aliases[defined] = null;
         }
     }
@@ -93,14 +92,18 @@ internal sealed class IndirectNames(Processor processor)
     public void EndInstruction(Engine engine, in Term operand, long number)
     {
         isHolding = false;
-        if (held is { } mention)
+        if (held is not null)
         {
             if (!IsJustTheName(operand))
             {
-                ReportAsNumber(engine, mention);
+                ReportAsNumber(engine, held.Value);
             }
+
+            return;
         }
-        else if (NameOf(number) is { } name)
+
+        string? name = NameOf(number);
+        if (name is not null)
         {
             Symbol? variable = operand.Kind == TermKind.Symbol ? engine.Symbols[operand.Name] : null;
             Remark? note = variable is null ? null : X8Messages.DefinedHere(engine.Symbols.NameOf(variable), variable.Position);
@@ -112,7 +115,8 @@ internal sealed class IndirectNames(Processor processor)
 
     private static void ReportAsNumber(Engine engine, Mention mention)
     {
-        if (mention.Register is not { } register)
+        Symbol? register = mention.Register;
+        if (register is null)
         {
             return;
         }

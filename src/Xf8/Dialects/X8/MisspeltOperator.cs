@@ -9,9 +9,13 @@ namespace Xf8.Dialects.X8;
 /// </summary>
 internal sealed class MisspeltOperator : Operation
 {
-    private readonly Action<Engine, Statement> forestall;
+    private readonly Action<Engine, Statement> recover;
 
-    private MisspeltOperator(Action<Engine, Statement> forestall) => (this.forestall, DefinesLabel) = (forestall, true);
+    private MisspeltOperator(Action<Engine, Statement> recover)
+    {
+        this.recover = recover;
+        DefinesLabel = true;
+    }
 
     /// <summary>The word may be a label that was indented, so its uses are the same mistake.</summary>
     public static MisspeltOperator Label(Name label) => new((engine, _) => engine.Symbols[label].IsExcused = true);
@@ -29,6 +33,6 @@ internal sealed class MisspeltOperator : Operation
     public override void Run(Engine engine, in Statement statement)
     {
         Unrecognised.Instance.Run(engine, statement);
-        forestall(engine, statement);
+        recover(engine, statement);
     }
 }

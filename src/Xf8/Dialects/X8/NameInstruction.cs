@@ -10,8 +10,12 @@ internal sealed class NameInstruction : Operation
     private readonly X8Vocabulary vocabulary;
     private readonly X8Operator? instruction;
 
-    public NameInstruction(X8Vocabulary vocabulary, X8Operator? instruction) =>
-        (this.vocabulary, this.instruction, DefinesLabel) = (vocabulary, instruction, true);
+    public NameInstruction(X8Vocabulary vocabulary, X8Operator? instruction)
+    {
+        this.vocabulary = vocabulary;
+        this.instruction = instruction;
+        DefinesLabel = true;
+    }
 
     public override void Run(Engine engine, in Statement statement)
     {

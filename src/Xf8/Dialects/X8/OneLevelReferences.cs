@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Xf8.Assembling;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Expressions;
@@ -18,7 +19,8 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
 
     public override Value Read(Symbol symbol, int position, Need need)
     {
-        bool isAbove = symbol.Pass == Engine.Pass, shapesLayout = need == Need.Layout;
+        bool isAbove = symbol.Pass == Engine.Pass;
+        bool shapesLayout = need == Need.Layout;
         if (isAbove && (symbol.WaitsFor is null || !shapesLayout))
         {
             indirect.Read(Engine, symbol, position);
@@ -44,17 +46,23 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
     /// <summary>Unless both definitions are variable, a second one must agree with the first, which stays.</summary>
     public override void Define(Symbol symbol, int position, Value value, Binding binding)
     {
+        Debug.Assert(Engine.Pass <= 2, "one level of forward references needs two passes at most");
         bool asVariable = binding == Binding.Variable;
         Symbol? waitsFor = binding == Binding.Tag ? null : Engine.Awaited;
         value = value.IsKnown ? value : new Value(0, ValueFlags.Suspect);
         if (symbol.Pass != Engine.Pass)
         {
-            (symbol.Pass, symbol.Position, symbol.IsVariable) = (Engine.Pass, position, asVariable);
-            (symbol.Value, symbol.WaitsFor, symbol.IsTag) = (value, waitsFor, binding == Binding.Tag && position >= 0);
+            symbol.Pass = Engine.Pass;
+            symbol.Position = position;
+            symbol.IsVariable = asVariable;
+            symbol.Value = value;
+            symbol.WaitsFor = waitsFor;
+            symbol.IsTag = binding == Binding.Tag && position >= 0;
         }
         else if (asVariable && symbol.IsVariable)
         {
-            (symbol.Value, symbol.WaitsFor) = (value, waitsFor);
+            symbol.Value = value;
+            symbol.WaitsFor = waitsFor;
         }
         else
         {
@@ -83,10 +91,10 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
         {
             Engine.Report(position, SymbolMessages.NeededNow(name, symbol.Position));
         }
-        else if (symbol.WaitsFor is { IsDefined: true } needed)
+        else if (symbol.WaitsFor is { IsDefined: true })
         {
             // If it waits for a symbol that never comes, its own line reports the one mistake.
-            string neededName = Engine.Symbols.NameOf(needed);
+            string neededName = Engine.Symbols.NameOf(symbol.WaitsFor);
             Engine.Report(position, isAbove
                 ? SymbolMessages.NeededNowButWaits(name, symbol.Position, neededName)
                 : SymbolMessages.SecondLevel(name, symbol.Position, neededName));

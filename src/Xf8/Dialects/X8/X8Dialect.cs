@@ -70,8 +70,9 @@ internal sealed class X8Dialect : Dialect
     {
         string name = symbol.Name.Scope == NameScope.Global ? SpellingAt(position) : Names.Text(symbol.Name.Id);
         int radix = vocabulary.Radix;
+        X8Operator? namedLater = vocabulary.FindOperator(name);
         return name.Contains('_') ? X8Messages.UnderscoreInSymbol(name)
-            : vocabulary.FindOperator(name) is { } namedLater ? X8Messages.OperatorInOperand(namedLater.Name, hint: null)
+            : namedLater is not null ? X8Messages.OperatorInOperand(namedLater.Name, hint: null)
             : SymbolMessages.Undefined(name, () => hints.ForSymbol(engine.Symbols, symbol, radix));
     }
 
@@ -86,7 +87,8 @@ internal sealed class X8Dialect : Dialect
         if (symbol.Name.Scope == NameScope.Global)
         {
             name = SpellingAt(position);
-            if (SpellingAt(symbol.Position) is var first && !first.Equals(name, StringComparison.OrdinalIgnoreCase))
+            string first = SpellingAt(symbol.Position);
+            if (!first.Equals(name, StringComparison.OrdinalIgnoreCase))
             {
                 return SymbolMessages.Collision(name, first, symbol.Position);
             }
@@ -97,12 +99,17 @@ internal sealed class X8Dialect : Dialect
     }
 
     /// <summary>A value out of range is most often a number that was not meant to be hexadecimal.</summary>
-    public override Message Advise(Message message, int position) =>
-        vocabulary.Radix == 16 && (message.Code == Code.IllegalOperand || message.Code == Code.RegisterValue)
-        && Sources.ByteBefore(position) is (byte)' ' or (byte)'\t' or (byte)','
-        && X8Hints.ForUnmeantHex(SpellingAt(position)) is { } hint
-            ? message with { Hint = message.Hint is null ? hint : $"{hint}; or {message.Hint}" }
-            : message;
+    public override Message Advise(Message message, int position)
+    {
+        bool isOutOfRange = message.Code == Code.IllegalOperand || message.Code == Code.RegisterValue;
+        if (vocabulary.Radix != 16 || !isOutOfRange || Sources.ByteBefore(position) is not ((byte)' ' or (byte)'\t' or (byte)','))
+        {
+            return message;
+        }
+
+        string? hint = X8Hints.ForUnmeantHex(SpellingAt(position));
+        return hint is null ? message : message with { Hint = message.Hint is null ? hint : $"{hint}; or {message.Hint}" };
+    }
 
     private string SpellingAt(int position) => Sources.WordAt(position, X8Vocabulary.NameCharacters);
 }

@@ -72,7 +72,8 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
         string upper = field.ToUpperInvariant();
         int dot = upper.StartsWith('.') ? 1 : 0;
         string word = upper[..dot] + string.Concat(upper.Skip(dot).TakeWhile(char.IsAsciiLetterOrDigit));
-        if (vocabulary.FindOperator(word) is { } known)
+        X8Operator? known = vocabulary.FindOperator(word);
+        if (known is not null)
         {
             return word == upper
                 ? $"{Phrase.Quoted(known.Name)} can be used only below its .DINST"
@@ -106,7 +107,8 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
             return "a local symbol reaches only from one regular location tag to the next; if a number was meant, it needs no '$'";
         }
 
-        if (processor.RegisterFor(name) is { } register)
+        string? register = processor.RegisterFor(name);
+        if (register is not null)
         {
             return $"if the register is meant, write {register}";
         }
@@ -119,7 +121,8 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
 
         symbols ??= new SpellChecker(table.UserSymbols.Select(table.NameOf));
         string? nearest = Phrase.DidYouMean(symbols.Nearest(name));
-        return ForHexLookalike(name, radix) is { } hex ? hex + (nearest is null ? "" : $"; or {nearest}") : nearest;
+        string? hex = ForHexLookalike(name, radix);
+        return hex is null ? nearest : hex + (nearest is null ? "" : $"; or {nearest}");
     }
 
     private static string WithLeadingDigit(string hex) => char.IsAsciiDigit(hex[0]) ? hex : "0" + hex;

@@ -17,7 +17,7 @@ internal sealed class X8OperandReader(
     {
         mayBeIndirect = false;
         ReadOperands(ref scanner, found);
-        return mayBeIndirect && found.Watched is { } watched ? watched : found.Operation;
+        return mayBeIndirect && found.Watched is not null ? found.Watched : found.Operation;
     }
 
     private void ReadOperands(ref LineScanner scanner, X8Operator found)
@@ -89,7 +89,9 @@ internal sealed class X8OperandReader(
                 LineScanner ahead = scanner;
                 ReadOnlySpan<byte> word = ahead.Take(X8Vocabulary.WordCharacters);
                 RegisterName? register = found.Syntax == OperandSyntax.Registers ? vocabulary.FindRegister(word) : null;
-                if ((register ?? vocabulary.FindPredefined(word)) is { } known && EndsOperand(ref ahead))
+                RegisterName? known = register ?? vocabulary.FindPredefined(word);
+                ahead.SkipBlanks();
+                if (known is not null && ahead.AtEndOfOperand)
                 {
                     var named = new Term(register is null ? TermKind.Number : TermKind.Register, scanner.Position, known.Number);
                     scanner = ahead;
@@ -115,7 +117,8 @@ internal sealed class X8OperandReader(
     private Term ReadString(ref LineScanner scanner)
     {
         Term text = terms.ReadString(ref scanner);
-        if (EndsOperand(ref scanner))
+        scanner.SkipBlanks();
+        if (scanner.AtEndOfOperand)
         {
             return text;
         }
@@ -141,11 +144,5 @@ internal sealed class X8OperandReader(
         }
 
         return symbol;
-    }
-
-    private static bool EndsOperand(ref LineScanner scanner)
-    {
-        scanner.SkipBlanks();
-        return scanner.AtEndOfOperand;
     }
 }

@@ -33,7 +33,7 @@ internal sealed record X8Operator(string Name, Operation Operation, int FewestOp
 
     public bool TakesScratchpad => Watched is not null;
 
-    /// <summary>For an instruction that takes a scratchpad register, its operation where that could be S, I or D in disguise.</summary>
+    /// <summary>For an instruction that takes a scratchpad register, its operation where that may be S, I or D.</summary>
     public Operation? Watched { get; init; }
 
     public OperandSyntax Syntax { get; init; }

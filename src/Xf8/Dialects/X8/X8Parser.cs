@@ -18,11 +18,13 @@ internal sealed class X8Parser
     private readonly StatementBuilder statement;
     private readonly X8TermReader terms;
     private readonly X8OperandReader operands;
-    private readonly LineCache?[] familiarByRadix = new LineCache?[17];
+    private readonly LineCache?[] cacheByRadix = new LineCache?[17];
 
     public X8Parser(Dialect dialect, X8Options options, X8Vocabulary vocabulary, X8Hints hints)
     {
-        (this.options, this.vocabulary, this.hints) = (options, vocabulary, hints);
+        this.options = options;
+        this.vocabulary = vocabulary;
+        this.hints = hints;
         statement = new StatementBuilder(dialect.Terms);
         terms = new X8TermReader(dialect.Terms, statement, vocabulary, options);
         var expressions = new X8ExpressionReader(dialect, statement, vocabulary, terms, options);
@@ -31,10 +33,17 @@ internal sealed class X8Parser
 
     public Statement Parse(ReadOnlySpan<byte> line, int position)
     {
-        LineCache familiar = familiarByRadix[vocabulary.Radix] ??= new();
-        return line.Length <= LongestLine && familiar.Recall(line) is [var known]
-            ? known with { Start = position }
-            : familiar.Note(line, ParseAfresh(line, position));
+        ref LineCache? cache = ref cacheByRadix[vocabulary.Radix];
+        cache ??= new LineCache();
+        ReadOnlySpan<Statement> cached = line.Length <= LongestLine ? cache.Find(line) : default;
+        if (!cached.IsEmpty)
+        {
+            return cached[0] with { Start = position };
+        }
+
+        Statement parsed = ParseAfresh(line, position);
+        cache.Add(line, parsed);
+        return parsed;
     }
 
     private Statement ParseAfresh(ReadOnlySpan<byte> line, int position)
@@ -64,7 +73,8 @@ internal sealed class X8Parser
 
     private Operation ReadFields(ref LineScanner scanner)
     {
-        int start = scanner.Position, earlierFaults = statement.FaultCount;
+        int start = scanner.Position;
+        int earlierFaults = statement.FaultCount;
         bool hasLabel = !scanner.AtBlank && !scanner.AtEndOrComment && ReadLabel(ref scanner);
         bool labelIsFaulty = statement.FaultCount > earlierFaults;
         scanner.SkipBlanks();
@@ -75,7 +85,8 @@ internal sealed class X8Parser
 
         statement.OperatorPosition = scanner.Position;
         int operatorIndex = scanner.Index;
-        if (TakeOperator(ref scanner) is not { } found)
+        X8Operator? found = TakeOperator(ref scanner);
+        if (found is null)
         {
             // After a faulty label, the rest of the line is most likely the same mistake.
             scanner.Index = operatorIndex;
@@ -105,21 +116,24 @@ internal sealed class X8Parser
         {
             ReadOnlySpan<byte> word =
                 scanner.Take(options.LabelDelimiter == '_' ? X8Vocabulary.WordCharacters : X8Vocabulary.NameCharacters);
-            if (vocabulary.FindOperator(word) is { } reserved)
+            X8Operator? reserved = vocabulary.FindOperator(word);
+            if (reserved is not null)
             {
                 ReportOperatorAsLabel(ref scanner, reserved, start);
                 return true;
             }
 
             statement.Label = vocabulary.Global(word);
-            if (word.IndexOf((byte)'_') is >= 0 and var underscore)
+            int underscore = word.IndexOf((byte)'_');
+            if (underscore >= 0)
             {
                 statement.Report(start + underscore, X8Messages.BadLabelCharacter(new Rune('_')));
             }
         }
         else if (scanner.Current == '$')
         {
-            if (terms.ReadLocal(ref scanner) is not { Kind: TermKind.Symbol } local)
+            Term local = terms.ReadLocal(ref scanner);
+            if (local.Kind != TermKind.Symbol)
             {
                 scanner.TakeField();
                 return true;
@@ -127,13 +141,15 @@ internal sealed class X8Parser
 
             statement.Label = local.Name;
         }
-        else if (PeekOperator(scanner) is { } pseudoOp)
-        {
-            statement.Report(start, X8Messages.OperatorAsLabel(pseudoOp.Name, hasOperator: false));
-            return false;
-        }
         else
         {
+            X8Operator? pseudoOp = PeekOperator(scanner);
+            if (pseudoOp is not null)
+            {
+                statement.Report(start, X8Messages.OperatorAsLabel(pseudoOp.Name, hasOperator: false));
+                return false;
+            }
+
             statement.Report(start, X8Messages.BadLabelStart(scanner.TakeCharacter()));
             scanner.TakeField();
             return true;
@@ -209,7 +225,8 @@ internal sealed class X8Parser
             !hasLabel && (field[^1] == ':' || field[^1] == options.LabelDelimiter || PeekOperator(scanner) is not null);
         bool mayBeLabel = ahead.AtLetter && (looksLikeLabel || (!hasLabel && scanner.AtEndOrComment));
         statement.Report(statement.OperatorPosition, X8Messages.UnknownOperator(field, Hint));
-        if (!looksLikeLabel && MisspeltOperator.PseudoOp(field, vocabulary) is { } pseudoOp)
+        MisspeltOperator? pseudoOp = looksLikeLabel ? null : MisspeltOperator.PseudoOp(field, vocabulary);
+        if (pseudoOp is not null)
         {
             return pseudoOp;
         }
@@ -228,7 +245,8 @@ internal sealed class X8Parser
         }
 
         scanner.SkipBlanks();
-        int position = scanner.Position, first = scanner.Index;
+        int position = scanner.Position;
+        int first = scanner.Index;
         scanner.Accept('.');
         scanner.Take(X8Vocabulary.WordCharacters);
         string name = scanner.TextFrom(first);

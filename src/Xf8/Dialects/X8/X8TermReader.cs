@@ -41,9 +41,12 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
 
     public Term ReadLocal(ref LineScanner scanner)
     {
-        int position = scanner.Position, first = scanner.Index++;
+        int position = scanner.Position;
+        int first = scanner.Index;
+        scanner.Index++;
         ReadOnlySpan<byte> word = scanner.Take(X8Vocabulary.WordCharacters);
-        return !word.IsEmpty && Digits.Read(word, 10) is { FirstBad: < 0, Overflows: false, Value: <= HighestLocal } number
+        var number = Digits.Read(word, 10);
+        return !word.IsEmpty && number is { FirstBad: < 0, Overflows: false, Value: <= HighestLocal }
             ? Term.Symbol(vocabulary.Local((int)number.Value), position)
             : Invalid(position, X8Messages.BadLocal(scanner.TextFrom(first), X8Hints.ForLocal(scanner.TextFrom(first + 1))));
     }
@@ -83,7 +86,8 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
 
     private Term ReadNumber(ref LineScanner scanner, int radix)
     {
-        int position = scanner.Position, first = scanner.Index;
+        int position = scanner.Position;
+        int first = scanner.Index;
         ReadOnlySpan<byte> word = scanner.Take(X8Vocabulary.WordCharacters);
         Digits digits = Digits.Read(word, radix);
         bool fits = digits is { Overflows: false, Value: <= ushort.MaxValue };
@@ -103,16 +107,20 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
     {
         int position = scanner.Position;
         ReadOnlySpan<byte> word = scanner.Take(X8Vocabulary.NameCharacters);
-        return vocabulary.FindOperator(word) is { } reserved
+        X8Operator? reserved = vocabulary.FindOperator(word);
+        return reserved is not null
             ? Invalid(position, X8Messages.OperatorInOperand(reserved.Name, X8Hints.ForHexLookalike(reserved.Name, vocabulary.Radix)))
             : Term.Symbol(vocabulary.Global(word), position);
     }
 
     private Term ReadLocation(ref LineScanner scanner)
     {
-        int position = scanner.Position, first = scanner.Index++;
+        int position = scanner.Position;
+        int first = scanner.Index;
+        scanner.Index++;
         scanner.Take(X8Vocabulary.WordCharacters);
-        if (vocabulary.FindOperator(scanner.Line[first..scanner.Index]) is { } pseudoOp)
+        X8Operator? pseudoOp = vocabulary.FindOperator(scanner.Line[first..scanner.Index]);
+        if (pseudoOp is not null)
         {
             return Invalid(position, X8Messages.OperatorInOperand(pseudoOp.Name, hint: null));
         }
@@ -132,7 +140,9 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
         }
 
         Rune character = scanner.TakeCharacter();
-        if (!scanner.Accept((char)quote) && !EndsTerm(scanner) && scanner.Rest.IndexOf(quote) is >= 0 and var rest)
+        bool isClosed = scanner.Accept((char)quote);
+        int rest = isClosed || EndsTerm(scanner) ? -1 : scanner.Rest.IndexOf(quote);
+        if (rest >= 0)
         {
             scanner.Index += rest + 1;
             return Invalid(position, X8Messages.LongCharacterConstant() with { KnownLength = scanner.Position - position });
