@@ -1,4 +1,5 @@
 using System.Text;
+using Xf8.Images;
 using Xf8.Processors.F8;
 using Xf8.Projects;
 using Xf8.Text;
