@@ -34,8 +34,10 @@ internal sealed class SourceSet(Lexer? lexer = null)
         return texts[found >= 0 ? found : ~found - 1];
     }
 
-    /// <inheritdoc cref="SourceText.Locate"/>
-    public SourceLocation Locate(int position, Extent extent = Extent.Token) => TextAt(position).Locate(position, extent);
+    /// <summary>The span of the token that starts at a position.</summary>
+    public SourceLocation Locate(int position) => Locate(position, Extent.Token);
+
+    public SourceLocation Locate(int position, Extent extent) => TextAt(position).Locate(position, extent);
 
     public ReadOnlySpan<byte> RestOfLine(int position)
     {
