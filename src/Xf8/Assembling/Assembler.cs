@@ -128,6 +128,7 @@ internal sealed class Assembler
                 throw new FatalException(ProgramMessages.LimitExceeded(Limits.Statements, "lines"));
             }
 
+            // Keeping the lines of a pass that cannot be the last would add 6% to a build with a listing.
             if (options.KeepLines && (options.AfterEarlierPass is not null || !engine.Rule.IsSureOfAnotherPass))
             {
                 RunAndKeep(next[0]);

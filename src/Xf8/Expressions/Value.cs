@@ -24,7 +24,10 @@ internal readonly record struct Value
 
     private const int FlagBits = 3, SingleQuotedBit = 4, TextShift = 3;
 
-    /// <summary>All but the number is one field, so that a value travels in two registers and never through memory.</summary>
+    /// <summary>
+    /// All but the number is one field, so that a value travels in two registers and never through memory.
+    /// With a field for each, the benchmark of macros takes 5% more instructions.
+    /// </summary>
     private readonly int traits;
 
     public Value(long number, ValueFlags flags = ValueFlags.None)

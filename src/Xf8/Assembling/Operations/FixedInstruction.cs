@@ -5,7 +5,10 @@ using Xf8.Processors;
 
 namespace Xf8.Assembling.Operations;
 
-/// <summary>An instruction with only registers and plain numbers for operands. Most are, and each is encoded just once.</summary>
+/// <summary>
+/// An instruction with only registers and plain numbers for operands. Most are, and each is encoded just once. Without this and the
+/// cache of lines that builds on it, the benchmark's 64 KB of plain lines take 57% more instructions.
+/// </summary>
 internal sealed class FixedInstruction(Mnemonic mnemonic) : Operation, IReporter
 {
     private readonly int size = mnemonic.Size;

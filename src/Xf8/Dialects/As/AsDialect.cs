@@ -218,7 +218,7 @@ internal sealed class AsDialect(Processor processor, bool isRelaxed, Lazy<DateTi
         }
     }
 
-    public bool IsHidden(ReadOnlySpan<byte> name) => hidden.Count > 0 && hidden.Contains(Names.Find(name));
+    public bool IsHidden(ReadOnlySpan<byte> name) => hidden.Contains(Names.Find(name));
 
     private string AsWritten(string name, int position)
     {

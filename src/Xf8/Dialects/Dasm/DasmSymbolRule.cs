@@ -15,7 +15,7 @@ internal sealed class DasmSymbolRule(Engine engine, int mostPasses) : SettlingRu
         {
             given[symbol] = value;
         }
-        else if (given.Count > 0 && binding != Binding.Variable && given.ContainsKey(symbol))
+        else if (binding != Binding.Variable && given.ContainsKey(symbol))
         {
             symbol.Pass = symbol.IsVariable ? 0 : symbol.Pass;
             if (value.IsKnown && value != given[symbol])

@@ -23,8 +23,9 @@ internal static class DasmText
     /// <summary>Takes the rest of the line but for its comment, with each run of blanks as one space and none at the ends.</summary>
     public static byte[] TakeCollapsed(ref LineScanner scanner)
     {
-        Span<byte> text = scanner.Rest.Length < 256 ? stackalloc byte[scanner.Rest.Length] : new byte[scanner.Rest.Length];
-        return text[..TakeCollapsed(ref scanner, text)].ToArray();
+        byte[] text = new byte[scanner.Rest.Length];
+        int length = TakeCollapsed(ref scanner, text);
+        return text[..length];
     }
 
     /// <summary>The same, into room as long as the rest of the line. Gives the length.</summary>

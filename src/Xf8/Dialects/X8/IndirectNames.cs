@@ -38,7 +38,7 @@ internal sealed class IndirectNames(Processor processor)
     /// <summary>An operand reads a symbol.</summary>
     public void Read(Engine engine, Symbol symbol, int position)
     {
-        if (!symbol.IsPredefined && (aliases.Count == 0 || !aliases.ContainsKey(symbol)))
+        if (!symbol.IsPredefined && !aliases.ContainsKey(symbol))
         {
             return;
         }
