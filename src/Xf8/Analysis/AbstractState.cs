@@ -45,20 +45,20 @@ internal struct AbstractState
 
     public static AbstractState AtEntry()
     {
-        AbstractState known = Nothing();
+        AbstractState state = AllUnknown();
         for (int register = 0; register < Count; register++)
         {
-            known[register] = FirstOnEntry + register;
+            state[register] = FirstOnEntry + register;
         }
 
-        return known;
+        return state;
     }
 
-    public static AbstractState Nothing()
+    public static AbstractState AllUnknown()
     {
-        var known = new AbstractState { SourceOfA = Unknown };
-        ((Span<int>)known.registers).Fill(Unknown);
-        return known;
+        var state = new AbstractState { SourceOfA = Unknown };
+        ((Span<int>)state.registers).Fill(Unknown);
+        return state;
     }
 
     public static bool IsConstant(int value) => (uint)value < FirstOnEntry;
@@ -92,7 +92,7 @@ internal struct AbstractState
         Flags = flags & knownFlags;
     }
 
-    /// <summary>What a caller knows after a routine that ends with this knowledge, given what it knew on the way in.</summary>
+    /// <summary>What a caller knows after a routine that ends in this state, given what it knew on the way in.</summary>
     public readonly AbstractState SeenFrom(in AbstractState entry, int call)
     {
         AbstractState after = this with { IsRuledOut = entry.IsRuledOut };

@@ -27,7 +27,7 @@ internal sealed class BiosChecks
     private readonly CallGraph graph;
     private readonly bool usesR6;
     private readonly Dictionary<(Path Path, RegisterSet Lost), AbstractState> explored = [];
-    private readonly Stack<(Path Path, RegisterSet Lost, AbstractState State)> waiting = [];
+    private readonly Stack<(Path Path, RegisterSet Lost, AbstractState State)> worklist = [];
     private readonly Dictionary<int, Message> found = [];
     private int stepsLeft = MostSteps;
 
@@ -68,14 +68,14 @@ internal sealed class BiosChecks
         RegisterSet lost = usesR6 ? routine.Destroys | (routine.Returns & R6) : routine.Destroys;
         explored.Clear();
         Resume(new Path(call.Address, Site: call.Address, Callers: null, Inherited, Inherited), call, lost);
-        while (waiting.Count > 0)
+        while (worklist.Count > 0)
         {
-            (Path Path, RegisterSet Lost, AbstractState State) next = waiting.Pop();
+            (Path Path, RegisterSet Lost, AbstractState State) next = worklist.Pop();
             Step(next.Path, next.Lost, next.State, call, routine);
         }
     }
 
-    private void Step(Path path, RegisterSet lost, AbstractState known, in Decoded cause, BiosRoutine destroyer)
+    private void Step(Path path, RegisterSet lost, AbstractState state, in Decoded cause, BiosRoutine destroyer)
     {
         Decoded instruction = code.Decode(path.Address)!.Value;
         BiosRoutine? called = RoutineOf(instruction);
@@ -99,28 +99,28 @@ internal sealed class BiosChecks
             return;
         }
 
-        Advance(ref known, instruction, use.WritesIndirect ? path.MayBeSelected : default);
-        Continue(path.After(instruction), instruction, lost, known);
+        Advance(ref state, instruction, use.WritesIndirect ? path.MayBeSelected : default);
+        Continue(path.After(instruction), instruction, lost, state);
     }
 
-    private void Advance(ref AbstractState known, in Decoded instruction, RegisterSet writtenThroughIs)
+    private void Advance(ref AbstractState state, in Decoded instruction, RegisterSet writtenThroughIs)
     {
         bool countsDown =
-            instruction is { Effect: Effect.Decrement, IsIndirect: false } && AbstractState.IsConstant(known[instruction.Field]);
+            instruction is { Effect: Effect.Decrement, IsIndirect: false } && AbstractState.IsConstant(state[instruction.Field]);
         if (countsDown)
         {
-            int result = Alu.Add(known[instruction.Field], 0xFF);
-            known[instruction.Field] = result & 0xFF;
-            known.SetFlags(Alu.AllFlags, result >> 8);
+            int result = Alu.Add(state[instruction.Field], 0xFF);
+            state[instruction.Field] = result & 0xFF;
+            state.SetFlags(Alu.AllFlags, result >> 8);
             return;
         }
 
-        TransferFunctions.Step(ref known, instruction, code);
-        known.SourceOfA = AbstractState.Unknown;
-        known[AbstractState.A] = instruction.Effect is Effect.Call or Effect.Jump ? AbstractState.Unknown : known[AbstractState.A];
+        TransferFunctions.Step(ref state, instruction, code);
+        state.SourceOfA = AbstractState.Unknown;
+        state[AbstractState.A] = instruction.Effect is Effect.Call or Effect.Jump ? AbstractState.Unknown : state[AbstractState.A];
         for (int register = 0; register < AbstractState.A; register++)
         {
-            known[register] = (writtenThroughIs & RegisterSet.Of(register)).IsEmpty ? known[register] : AbstractState.Unknown;
+            state[register] = (writtenThroughIs & RegisterSet.Of(register)).IsEmpty ? state[register] : AbstractState.Unknown;
         }
     }
 
@@ -143,31 +143,31 @@ internal sealed class BiosChecks
         };
     }
 
-    private void Continue(Path path, in Decoded instruction, RegisterSet lost, in AbstractState known)
+    private void Continue(Path path, in Decoded instruction, RegisterSet lost, in AbstractState state)
     {
         bool? isTaken = instruction.Effect switch
         {
             Effect.BranchOnIs when path.Lower >= 0 => path.Lower != 7,
-            _ => instruction.IsBranch ? TransferFunctions.IsTaken(known, instruction) : null,
+            _ => instruction.IsBranch ? TransferFunctions.IsTaken(state, instruction) : null,
         };
         if (instruction.Effect is Effect.Return or Effect.CallK)
         {
-            Return(path, lost, known);
+            Return(path, lost, state);
         }
         else if (instruction.Effect == Effect.Call)
         {
             var callers = new Caller(instruction.Next, path.Callers);
             Visit(
-                path with { Address = instruction.Target, Callers = callers }, callers.Depth <= DeepestCalls ? lost : default, known);
+                path with { Address = instruction.Target, Callers = callers }, callers.Depth <= DeepestCalls ? lost : default, state);
         }
         else if (instruction.FallsThrough && isTaken != true)
         {
-            Visit(path with { Address = instruction.Next }, lost, known);
+            Visit(path with { Address = instruction.Next }, lost, state);
         }
 
         if (instruction.MayJumpToTarget && isTaken != false)
         {
-            Visit(path with { Address = instruction.Target }, lost, known);
+            Visit(path with { Address = instruction.Target }, lost, state);
         }
     }
 
@@ -176,31 +176,31 @@ internal sealed class BiosChecks
     {
         if (call.Effect == Effect.Call)
         {
-            Visit(path with { Address = call.Next }, lost, AbstractState.Nothing());
+            Visit(path with { Address = call.Next }, lost, AbstractState.AllUnknown());
         }
         else
         {
-            Return(path, lost, AbstractState.Nothing());
+            Return(path, lost, AbstractState.AllUnknown());
         }
     }
 
-    private void Return(Path path, RegisterSet lost, in AbstractState known)
+    private void Return(Path path, RegisterSet lost, in AbstractState state)
     {
         Caller? caller = path.Callers;
         if (caller is not null)
         {
-            Visit(path with { Address = caller.ReturnAddress, Callers = caller.Outer }, lost, known);
+            Visit(path with { Address = caller.ReturnAddress, Callers = caller.Outer }, lost, state);
             return;
         }
 
         foreach (Decoded call in graph.CallsOfRoutinesWith(path.Site, path.Address).TakeWhile(_ => stepsLeft > 0))
         {
-            Visit(path with { Address = call.Next, Site = call.Address }, lost, known);
+            Visit(path with { Address = call.Next, Site = call.Address }, lost, state);
         }
     }
 
     /// <summary>A second arrival goes on only with what both know, so every search ends.</summary>
-    private void Visit(Path path, RegisterSet lost, AbstractState known)
+    private void Visit(Path path, RegisterSet lost, AbstractState state)
     {
         stepsLeft--;
         if (stepsLeft <= 0 || lost.IsEmpty || code.InstructionAt(path.Address) is null)
@@ -211,16 +211,16 @@ internal sealed class BiosChecks
         bool wasExplored = explored.TryGetValue((path, lost), out AbstractState earlier);
         if (wasExplored)
         {
-            if (earlier.Covers(known))
+            if (earlier.Covers(state))
             {
                 return;
             }
 
-            known.Meet(earlier);
+            state.Meet(earlier);
         }
 
-        explored[(path, lost)] = known;
-        waiting.Push((path, lost, known));
+        explored[(path, lost)] = state;
+        worklist.Push((path, lost, state));
     }
 
     private sealed record Caller(int ReturnAddress, Caller? Outer)

@@ -38,10 +38,10 @@ internal sealed class CallGraph
     private void FindBody(int routine)
     {
         HashSet<int> seen = [];
-        Stack<int> waiting = new([routine]);
-        while (stepsLeft > 0 && waiting.Count > 0)
+        Stack<int> worklist = new([routine]);
+        while (stepsLeft > 0 && worklist.Count > 0)
         {
-            int address = waiting.Pop();
+            int address = worklist.Pop();
             Decoded? found = code.InstructionAt(address);
             if (found is null || seen.Contains(address))
             {
@@ -55,12 +55,12 @@ internal sealed class CallGraph
             owners[address].Add(routine);
             if (instruction.FallsThrough)
             {
-                waiting.Push(instruction.Next);
+                worklist.Push(instruction.Next);
             }
 
             if (instruction.MayJumpToTarget)
             {
-                waiting.Push(instruction.Target);
+                worklist.Push(instruction.Target);
             }
         }
     }

@@ -46,9 +46,9 @@ internal sealed class CodeDiscovery
             EnterIfLikely(Mk3870Platform.ExternalVector, "EXTINT", needsReturn: !Flow.EnablesInterrupts);
         }
 
-        for (int i = 0; i < Flow.LooseEnds.Count; i++)
+        for (int i = 0; i < Flow.UnresolvedJumps.Count; i++)
         {
-            FollowTable(Flow.LooseEnds[i]);
+            FollowTable(Flow.UnresolvedJumps[i]);
         }
     }
 

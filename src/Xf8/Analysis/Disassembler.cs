@@ -24,13 +24,13 @@ internal sealed class Disassembler
     private readonly byte[] within = new byte[MemoryImage.Size];
     private readonly Dictionary<int, string> names = [];
 
-    private Disassembler(MemoryImage image, SourceStyle style, CodeDiscovery survey)
+    private Disassembler(MemoryImage image, SourceStyle style, CodeDiscovery discovery)
     {
         this.style = style;
-        code = survey.Code;
-        flow = survey.Flow;
+        code = discovery.Code;
+        flow = discovery.Flow;
         ranges = image.FilledRanges();
-        pointers = survey.Pointers;
+        pointers = discovery.Pointers;
         for (int address = 0; address < MemoryImage.Size; address++)
         {
             // No assembler takes a branch around the end of memory.
@@ -50,9 +50,9 @@ internal sealed class Disassembler
     public static byte[] Write(
         MemoryImage image, SourceStyle style, string title, IReadOnlyList<int> entries, IReadOnlyList<GivenName> given)
     {
-        var survey = new CodeDiscovery(image, entries);
-        var disassembler = new Disassembler(image, style, survey);
-        disassembler.ChooseNames(survey.Entries, given);
+        var discovery = new CodeDiscovery(image, entries);
+        var disassembler = new Disassembler(image, style, discovery);
+        disassembler.ChooseNames(discovery.Entries, given);
         return disassembler.Write(title);
     }
 
@@ -63,7 +63,7 @@ internal sealed class Disassembler
     /// <summary>A small number that no code refers to is far more likely a constant than a label.</summary>
     private void ChooseNames(Dictionary<int, string?> entries, IReadOnlyList<GivenName> given)
     {
-        var namer = new LabelGenerator(style);
+        var labels = new LabelGenerator(style);
         IEnumerable<GivenName> bestFirst = given.OrderBy(name => name.IsLabel ? 0 : char.IsAsciiDigit(name.Name[0]) ? 2 : 1);
         foreach ((string wanted, int address, bool isLabel) in bestFirst)
         {
@@ -74,7 +74,7 @@ internal sealed class Disassembler
                 continue;
             }
 
-            string? name = namer.Adopt(wanted);
+            string? name = labels.Adopt(wanted);
             if (name is not null)
             {
                 names[address] = name;
@@ -88,7 +88,7 @@ internal sealed class Disassembler
         {
             if (!names.ContainsKey(StartOf(address)))
             {
-                names[StartOf(address)] = name is null ? namer.Invent(StartOf(address), References.Jump) : namer.Fixed(name);
+                names[StartOf(address)] = name is null ? labels.Invent(StartOf(address), References.Jump) : labels.Fixed(name);
             }
         }
 
@@ -97,7 +97,7 @@ internal sealed class Disassembler
             References references = flow.ReferencesTo(address);
             if (references != References.None && IsInImage(address) && !names.ContainsKey(StartOf(address)))
             {
-                names[StartOf(address)] = namer.Invent(StartOf(address), references);
+                names[StartOf(address)] = labels.Invent(StartOf(address), references);
             }
         }
     }

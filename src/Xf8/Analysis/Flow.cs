@@ -21,7 +21,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     private readonly bool[] visited = new bool[MemoryImage.Size];
     private readonly References[] references = new References[MemoryImage.Size];
     private readonly Dictionary<int, RoutineSummary> routines = [];
-    private readonly HashSet<int> knownLooseEnds = [];
+    private readonly HashSet<int> seenUnresolvedJumps = [];
     private readonly Queue<int> postponed = [];
     private int vectorHigh = Unknown;
     private int vectorLow = Unknown;
@@ -45,7 +45,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     public bool EnablesInterrupts { get; private set; }
 
     /// <summary>The transfers that lead to an address that could not be worked out, in the order found.</summary>
-    public List<int> LooseEnds { get; } = [];
+    public List<int> UnresolvedJumps { get; } = [];
 
     /// <summary>What the program gave a 3853 as its interrupt address.</summary>
     public int? Vector => IsConstant(vectorHigh) && IsConstant(vectorLow) ? (vectorHigh << 8) | vectorLow : null;
@@ -63,7 +63,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         }
         else
         {
-            Walk(address, Nothing(), isRoutine: false);
+            Walk(address, AllUnknown(), isRoutine: false);
         }
 
         while (postponed.Count > 0)
@@ -102,27 +102,27 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
     }
 
     private bool IsBiosRoutine(int address) =>
-        code.IsCartridge && ChannelFPlatform.Instance.BiosRoutines.Any(known => known.Address == address);
+        code.IsCartridge && ChannelFPlatform.Instance.BiosRoutines.Any(routine => routine.Address == address);
 
-    private RoutineSummary Walk(int start, AbstractState known, bool isRoutine)
+    private RoutineSummary Walk(int start, AbstractState state, bool isRoutine)
     {
-        var walk = new Walking(start, isRoutine);
+        var walk = new RoutineWalk(start, isRoutine);
         if (code.IsCode(start, isCertain: true))
         {
-            Admit(walk, start, known);
+            Enqueue(walk, start, state);
         }
 
-        while (walk.Waiting.Count > 0)
+        while (walk.Worklist.Count > 0)
         {
-            (int Address, AbstractState State) next = walk.Waiting.Pop();
+            (int Address, AbstractState State) next = walk.Worklist.Pop();
             Run(walk, next.Address, ref next.State);
         }
 
-        return walk.RoutineSummary;
+        return walk.Summary;
     }
 
     /// <summary>Goes on up to the next transfer of control.</summary>
-    private void Run(Walking walk, int address, ref AbstractState known)
+    private void Run(RoutineWalk walk, int address, ref AbstractState state)
     {
         while (true)
         {
@@ -136,29 +136,29 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             stepsLeft--;
             if (stepsLeft < 0 && visited[address])
             {
-                walk.RoutineSummary.AddUnseenExit();
+                walk.Summary.AddUnseenExit();
                 return;
             }
 
             visited[address] = true;
             if (instruction.Effect >= Effect.BranchIfAny)
             {
-                Transfer(walk, instruction, ref known);
+                Transfer(walk, instruction, ref state);
                 return;
             }
 
-            Observe(instruction, known);
-            TransferFunctions.Step(ref known, instruction, code);
+            Observe(instruction, state);
+            TransferFunctions.Step(ref state, instruction, code);
             address = instruction.Next;
             if (!code.IsCode(address, isCertain: true))
             {
-                Go(walk, instruction, address, known, isCertain: true);
+                FollowEdge(walk, instruction, address, state, isCertain: true);
                 return;
             }
         }
     }
 
-    private void Observe(in Decoded instruction, in AbstractState known)
+    private void Observe(in Decoded instruction, in AbstractState state)
     {
         EnablesInterrupts |= instruction.Effect == Effect.Enable;
         if (instruction.Effect == Effect.LoadDc)
@@ -168,114 +168,114 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         else if (instruction.Effect == Effect.Output)
         {
             int port = instruction.Row.Size == 1 ? instruction.Field : instruction.Trailer;
-            vectorHigh = port == BarePlatform.VectorHighPort ? known[A] : vectorHigh;
-            vectorLow = port == BarePlatform.VectorLowPort ? known[A] : vectorLow;
+            vectorHigh = port == BarePlatform.VectorHighPort ? state[A] : vectorHigh;
+            vectorLow = port == BarePlatform.VectorLowPort ? state[A] : vectorLow;
         }
     }
 
-    private void Transfer(Walking walk, in Decoded instruction, ref AbstractState known)
+    private void Transfer(RoutineWalk walk, in Decoded instruction, ref AbstractState state)
     {
         switch (instruction.Effect)
         {
             case Effect.Jump or Effect.Call:
-                if (known.SourceOfA != Unknown && known[A] != instruction.Target >> 8 && stepsLeft >= 0)
+                if (state.SourceOfA != Unknown && state[A] != instruction.Target >> 8 && stepsLeft >= 0)
                 {
-                    LostValues.Add(new LostValue(known.SourceOfA, instruction.Address, known.IsAUsed));
+                    LostValues.Add(new LostValue(state.SourceOfA, instruction.Address, state.IsAUsed));
                 }
 
-                known[A] = instruction.Target >> 8;
-                known.SourceOfA = Unknown;
+                state[A] = instruction.Target >> 8;
+                state.SourceOfA = Unknown;
                 if (instruction.Effect == Effect.Call)
                 {
-                    Call(walk, instruction, instruction.Target, ref known);
+                    Call(walk, instruction, instruction.Target, ref state);
                 }
                 else
                 {
-                    Jump(walk, instruction, instruction.Target, known, isCertain: true);
+                    Jump(walk, instruction, instruction.Target, state, isCertain: true);
                 }
 
                 break;
             case Effect.Return or Effect.CallK or Effect.JumpToQ:
                 TransferThrough(
-                    walk, instruction, instruction.Effect switch { Effect.Return => P, Effect.CallK => K, _ => Q }, ref known);
+                    walk, instruction, instruction.Effect switch { Effect.Return => P, Effect.CallK => K, _ => Q }, ref state);
                 break;
             default:
                 Debug.Assert(instruction.IsBranch, "the effects from BranchIfAny on are the transfers of control");
-                Branch(walk, instruction, ref known);
+                Branch(walk, instruction, ref state);
                 break;
         }
     }
 
     /// <summary>A way that the known flags rule out is still followed where it holds code, since other values may come.</summary>
-    private void Branch(Walking walk, in Decoded branch, ref AbstractState known)
+    private void Branch(RoutineWalk walk, in Decoded branch, ref AbstractState state)
     {
-        bool? isTaken = TransferFunctions.IsTaken(known, branch);
-        known.IsAUsed |= branch.IsTaken is null && known.SourceOfA != Unknown && code.Decode(known.SourceOfA)?.Row.SetsFlags == true;
+        bool? isTaken = TransferFunctions.IsTaken(state, branch);
+        state.IsAUsed |= branch.IsTaken is null && state.SourceOfA != Unknown && code.Decode(state.SourceOfA)?.Row.SetsFlags == true;
         if (branch.IsTaken != false)
         {
-            Jump(walk, branch, branch.Target & 0xFFFF, TransferFunctions.After(known, branch, isTaken: true), isTaken != false);
+            Jump(walk, branch, branch.Target & 0xFFFF, TransferFunctions.After(state, branch, isTaken: true), isTaken != false);
         }
 
         if (branch.IsTaken != true)
         {
-            Go(walk, branch, branch.Next, TransferFunctions.After(known, branch, isTaken: false), isTaken != true);
+            FollowEdge(walk, branch, branch.Next, TransferFunctions.After(state, branch, isTaken: false), isTaken != true);
         }
     }
 
-    private void TransferThrough(Walking walk, in Decoded instruction, int pair, ref AbstractState known)
+    private void TransferThrough(RoutineWalk walk, in Decoded instruction, int pair, ref AbstractState state)
     {
         bool isCall = instruction.Effect == Effect.CallK;
-        int? target = known.Constant(pair);
+        int? target = state.Constant(pair);
         if (target is not null)
         {
             if (isCall)
             {
-                Call(walk, instruction, target.Value, ref known);
+                Call(walk, instruction, target.Value, ref state);
             }
             else
             {
-                Jump(walk, instruction, target.Value, known, isCertain: true);
+                Jump(walk, instruction, target.Value, state, isCertain: true);
             }
 
             return;
         }
 
-        int? call = known.CallIn(pair);
+        int? call = state.CallIn(pair);
         if (call is not null)
         {
-            if (walk.IsRoutine && !known.IsRuledOut && stepsLeft >= 0)
+            if (walk.IsRoutine && !state.IsRuledOut && stepsLeft >= 0)
             {
                 LostReturns.Add(new LostReturn(walk.Start, call.Value, instruction.Address));
             }
 
-            walk.RoutineSummary.AddUnseenExit();
+            walk.Summary.AddUnseenExit();
             return;
         }
 
-        bool returns = known.Holds(pair, onEntry: P);
-        if (!returns && !knownLooseEnds.Contains(instruction.Address))
+        bool returns = state.Holds(pair, onEntry: P);
+        if (!returns && !seenUnresolvedJumps.Contains(instruction.Address))
         {
-            knownLooseEnds.Add(instruction.Address);
-            LooseEnds.Add(instruction.Address);
+            seenUnresolvedJumps.Add(instruction.Address);
+            UnresolvedJumps.Add(instruction.Address);
         }
 
         if (isCall)
         {
-            known.LeaveReturnAddress(instruction.Address);
+            state.LeaveReturnAddress(instruction.Address);
         }
 
-        if (returns || !known.Holds(pair, onEntry: K))
+        if (returns || !state.Holds(pair, onEntry: K))
         {
-            walk.RoutineSummary.AddExit(known, isSure: returns);
+            walk.Summary.AddExit(state, isSure: returns);
         }
         else if (isCall && code.KindAt(instruction.Next) == ByteKind.Opcode && !IsLabelled(instruction.Next))
         {
             // Nothing else can reach the next instruction, so this calls what the caller passed in K.
-            Resume(walk, instruction, RoutineSummary.Unseen(isSure: false), known);
+            Resume(walk, instruction, RoutineSummary.Unseen(isSure: false), state);
         }
     }
 
-    private void Call(Walking walk, in Decoded call, int target, ref AbstractState known)
+    private void Call(RoutineWalk walk, in Decoded call, int target, ref AbstractState state)
     {
         Refer(call, target, References.Call);
         if (code.KindAt(target) == ByteKind.Data)
@@ -283,24 +283,24 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             Strays.Add(new Stray(call.Address, target));
         }
 
-        known.LeaveReturnAddress(call.Address);
-        Resume(walk, call, Summarise(target), known);
+        state.LeaveReturnAddress(call.Address);
+        Resume(walk, call, Summarise(target), state);
     }
 
-    private void Resume(Walking walk, in Decoded call, RoutineSummary callee, in AbstractState known)
+    private void Resume(RoutineWalk walk, in Decoded call, RoutineSummary callee, in AbstractState state)
     {
         // A call that may not return, with another routine right below it, most likely does not.
         if (callee.Exit is not null && (callee.IsSure || call.Next == MemoryImage.Size || !IsRoutineStart(call.Next)))
         {
-            Go(walk, call, call.Next, callee.Exit.Value.SeenFrom(known, call.Address), callee.IsSure);
+            FollowEdge(walk, call, call.Next, callee.Exit.Value.SeenFrom(state, call.Address), callee.IsSure);
         }
     }
 
-    private void Jump(Walking walk, in Decoded from, int target, in AbstractState known, bool isCertain)
+    private void Jump(RoutineWalk walk, in Decoded from, int target, in AbstractState state, bool isCertain)
     {
         Refer(from, target, References.Jump);
-        int? call = known.CallIn(P);
-        if (IsBiosRoutine(target) && call is not null && walk.IsRoutine && !known.IsRuledOut)
+        int? call = state.CallIn(P);
+        if (IsBiosRoutine(target) && call is not null && walk.IsRoutine && !state.IsRuledOut)
         {
             LostReturns.Add(new LostReturn(walk.Start, call.Value, from.Address));
         }
@@ -311,7 +311,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
             return;
         }
 
-        Go(walk, from, target, known, isCertain);
+        FollowEdge(walk, from, target, state, isCertain);
     }
 
     private void Refer(in Decoded from, int target, References how)
@@ -320,11 +320,11 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         Arrivals.TryAdd(target, from.Address);
     }
 
-    private void Go(Walking walk, in Decoded from, int to, in AbstractState known, bool isCertain)
+    private void FollowEdge(RoutineWalk walk, in Decoded from, int to, in AbstractState state, bool isCertain)
     {
         if (code.IsCode(to, isCertain))
         {
-            Admit(walk, to, known);
+            Enqueue(walk, to, state);
             return;
         }
 
@@ -335,16 +335,16 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
 
         if (isCertain || from.Effect is Effect.Call or Effect.CallK)
         {
-            walk.RoutineSummary.AddUnseenExit();
+            walk.Summary.AddUnseenExit();
         }
     }
 
     /// <summary>A few paths to one place are kept apart. Further ones are merged, so that every walk ends.</summary>
-    private void Admit(Walking walk, int address, AbstractState known)
+    private void Enqueue(RoutineWalk walk, int address, AbstractState state)
     {
         if (stepsLeft < 0)
         {
-            walk.Waiting.Push((address, known));
+            walk.Worklist.Push((address, state));
             return;
         }
 
@@ -353,7 +353,7 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
         Debug.Assert(earlier.Count <= PathsKeptApart, "the states at one address are bounded");
         foreach (ref readonly AbstractState other in CollectionsMarshal.AsSpan(earlier))
         {
-            if (other.Covers(known) && (other.CallIn(P) is not null || known.CallIn(P) is null || earlier.Count == PathsKeptApart))
+            if (other.Covers(state) && (other.CallIn(P) is not null || state.CallIn(P) is null || earlier.Count == PathsKeptApart))
             {
                 return;
             }
@@ -361,24 +361,24 @@ internal sealed class Flow(CodeMap code, int stepsLeft)
 
         if (earlier.Count == PathsKeptApart)
         {
-            known.Meet(earlier[^1]);
+            state.Meet(earlier[^1]);
             earlier.RemoveAt(earlier.Count - 1);
         }
 
-        earlier.Add(known);
-        walk.Waiting.Push((address, known));
+        earlier.Add(state);
+        walk.Worklist.Push((address, state));
     }
 
     private bool IsLabelled(int address) => Labels?.Contains(address) != false;
 
     private bool IsRoutineStart(int address) => RoutineStarts?.Contains(address) ?? references[address].HasFlag(References.Call);
 
-    private sealed record Walking(int Start, bool IsRoutine)
+    private sealed record RoutineWalk(int Start, bool IsRoutine)
     {
         public Dictionary<int, List<AbstractState>> Seen { get; } = [];
 
-        public Stack<(int Address, AbstractState State)> Waiting { get; } = [];
+        public Stack<(int Address, AbstractState State)> Worklist { get; } = [];
 
-        public RoutineSummary RoutineSummary { get; } = new();
+        public RoutineSummary Summary { get; } = new();
     }
 }

@@ -94,7 +94,7 @@ internal sealed class FlowChecks
         }
 
         // A table of jumps hides part of the program, but whatever is called or jumped to is surely meant to run.
-        if (flow.LooseEnds.Count > 0)
+        if (flow.UnresolvedJumps.Count > 0)
         {
             EnterAll(routines, isRoutine: true);
             IEnumerable<int> targets = source.Instructions
@@ -187,10 +187,10 @@ internal sealed class FlowChecks
     private int? ReaderOfA(int start, bool countsCopies)
     {
         HashSet<int> seen = [start];
-        Queue<int> waiting = new([start]);
-        while (seen.Count < LongestSearch && waiting.Count > 0)
+        Queue<int> worklist = new([start]);
+        while (seen.Count < LongestSearch && worklist.Count > 0)
         {
-            int address = waiting.Dequeue();
+            int address = worklist.Dequeue();
             if (code.KindAt(address) != ByteKind.Opcode)
             {
                 continue;
@@ -222,7 +222,7 @@ internal sealed class FlowChecks
             bool isNew = seen.Add(next);
             if (isNew)
             {
-                waiting.Enqueue(next);
+                worklist.Enqueue(next);
             }
         }
     }

@@ -16,7 +16,7 @@ internal sealed class RoutineSummary
         return summary;
     }
 
-    public void AddExit(AbstractState known, bool isSure)
+    public void AddExit(AbstractState state, bool isSure)
     {
         if (!isSure)
         {
@@ -25,31 +25,31 @@ internal sealed class RoutineSummary
             return;
         }
 
-        Merge(known);
+        Merge(state);
         IsSure = true;
     }
 
     /// <summary>Whatever else happens, P no longer holds what it held before the call.</summary>
     public void AddUnseenExit()
     {
-        var known = AbstractState.Nothing();
-        known.LeaveReturnAddress(0);
-        Merge(known);
+        var state = AbstractState.AllUnknown();
+        state.LeaveReturnAddress(0);
+        Merge(state);
     }
 
-    private void Merge(AbstractState known)
+    private void Merge(AbstractState state)
     {
         // Its own return address is one more that a call left, like any that it makes itself.
-        if (known.Holds(AbstractState.P, onEntry: AbstractState.P) || known.CallIn(AbstractState.P) is not null)
+        if (state.Holds(AbstractState.P, onEntry: AbstractState.P) || state.CallIn(AbstractState.P) is not null)
         {
-            known.LeaveReturnAddress(0);
+            state.LeaveReturnAddress(0);
         }
 
         if (Exit is not null)
         {
-            known.Meet(Exit.Value);
+            state.Meet(Exit.Value);
         }
 
-        Exit = known;
+        Exit = state;
     }
 }

@@ -1,6 +1,5 @@
 using Xf8.Dialects;
 using Xf8.Images;
-using Xf8.Text;
 
 namespace Xf8.Analysis;
 

@@ -4,101 +4,101 @@ using static Xf8.Analysis.AbstractState;
 
 namespace Xf8.Analysis;
 
-/// <summary>What each instruction that does not transfer control does to the knowledge of a path.</summary>
+/// <summary>What each instruction that does not transfer control does to the state of a path.</summary>
 internal static class TransferFunctions
 {
-    public static void Step(ref AbstractState known, in Decoded instruction, CodeMap code)
+    public static void Step(ref AbstractState state, in Decoded instruction, CodeMap code)
     {
         OpcodeRow row = instruction.Row;
-        known.IsAUsed |= row.ReadsA;
+        state.IsAUsed |= row.ReadsA;
         switch (row.Effect)
         {
             case Effect.Move:
-                Move(ref known, instruction);
+                Move(ref state, instruction);
                 break;
             case Effect.Load:
-                known[A] = Operand(ref known, instruction, code);
+                state[A] = Operand(ref state, instruction, code);
                 break;
             case Effect.Store:
-                known.SetPair(Dc, known.Constant(Dc) + 1);
+                state.SetPair(Dc, state.Constant(Dc) + 1);
                 break;
             case >= Effect.Add and <= Effect.ShiftRight:
-                Compute(ref known, instruction, code);
+                Compute(ref state, instruction, code);
                 break;
             case Effect.Decrement:
                 if (instruction.Field < K)
                 {
-                    known[instruction.Field] = Unknown;
+                    state[instruction.Field] = Unknown;
                 }
 
-                known.SetFlags(0, 0);
+                state.SetFlags(0, 0);
                 break;
             case Effect.Input:
-                known[A] = Unknown;
-                known.SetFlags(Alu.Carry | Alu.Overflow, 0);
+                state[A] = Unknown;
+                state.SetFlags(Alu.Carry | Alu.Overflow, 0);
                 break;
             case Effect.LoadDc:
-                known.SetPair(Dc, instruction.Trailer);
+                state.SetPair(Dc, instruction.Trailer);
                 break;
             case Effect.AddToDc:
-                known.SetPair(Dc, IsConstant(known[A]) ? known.Constant(Dc) + (sbyte)known[A] : null);
+                state.SetPair(Dc, IsConstant(state[A]) ? state.Constant(Dc) + (sbyte)state[A] : null);
                 break;
             case Effect.SwapDc:
-                Swap(ref known, Dc, Dc1);
-                Swap(ref known, Dc + 1, Dc1 + 1);
+                Swap(ref state, Dc, Dc1);
+                Swap(ref state, Dc + 1, Dc1 + 1);
                 break;
         }
 
         if (row.WritesA)
         {
-            known.SourceOfA = instruction.Address;
-            known.IsAUsed = false;
+            state.SourceOfA = instruction.Address;
+            state.IsAUsed = false;
         }
     }
 
     /// <summary>Whether a branch is taken, if the known flags settle that.</summary>
-    public static bool? IsTaken(in AbstractState known, in Decoded branch)
+    public static bool? IsTaken(in AbstractState state, in Decoded branch)
     {
         bool? isAnySet = branch.Effect == Effect.BranchOnIs ? null
-            : (known.Flags & branch.Field) != 0 ? true
-            : (known.KnownFlags & branch.Field) == branch.Field ? false
+            : (state.Flags & branch.Field) != 0 ? true
+            : (state.KnownFlags & branch.Field) == branch.Field ? false
             : null;
         return isAnySet is null ? null : isAnySet == (branch.Effect == Effect.BranchIfAny);
     }
 
     /// <summary>What the way that a branch went shows of the flags.</summary>
-    public static AbstractState After(AbstractState known, in Decoded branch, bool isTaken)
+    public static AbstractState After(AbstractState state, in Decoded branch, bool isTaken)
     {
-        known.IsRuledOut |= IsTaken(known, branch) == !isTaken;
-        int open = branch.Effect == Effect.BranchOnIs ? 0 : branch.Field & ~known.KnownFlags;
+        state.IsRuledOut |= IsTaken(state, branch) == !isTaken;
+        int open = branch.Effect == Effect.BranchOnIs ? 0 : branch.Field & ~state.KnownFlags;
         bool isAnySet = isTaken == (branch.Effect == Effect.BranchIfAny);
-        if (!isAnySet || (int.IsPow2(open) && (known.Flags & branch.Field) == 0))
+        if (!isAnySet || (int.IsPow2(open) && (state.Flags & branch.Field) == 0))
         {
-            known.SetFlags(known.KnownFlags | open, known.Flags | (isAnySet ? open : 0));
+            state.SetFlags(state.KnownFlags | open, state.Flags | (isAnySet ? open : 0));
         }
 
-        return known;
+        return state;
     }
 
-    private static void Swap(ref AbstractState known, int first, int second)
+    private static void Swap(ref AbstractState state, int first, int second)
     {
-        int value = known[first];
-        known[first] = known[second];
-        known[second] = value;
+        int value = state[first];
+        state[first] = state[second];
+        state[second] = value;
     }
 
-    private static void Move(ref AbstractState known, in Decoded instruction)
+    private static void Move(ref AbstractState state, in Decoded instruction)
     {
         (int to, int width) = Place(instruction.Row.First, instruction.Field);
         (int from, _) = Place(instruction.Row.Second, instruction.Field);
         for (int i = 0; i < width; i++)
         {
-            known[to + i] = from == Unknown ? Unknown : known[from + i];
+            state[to + i] = from == Unknown ? Unknown : state[from + i];
         }
 
         if (instruction.Row.First == OperandKind.W)
         {
-            known.SetFlags(0, 0);
+            state.SetFlags(0, 0);
         }
     }
 
@@ -112,39 +112,39 @@ internal static class TransferFunctions
         _ => (Unknown, 0),
     };
 
-    private static int Operand(ref AbstractState known, in Decoded instruction, CodeMap code)
+    private static int Operand(ref AbstractState state, in Decoded instruction, CodeMap code)
     {
         switch (instruction.Row.First)
         {
             case OperandKind.Scratchpad:
-                return instruction.Field < K ? known[instruction.Field] : Unknown;
+                return instruction.Field < K ? state[instruction.Field] : Unknown;
             case OperandKind.Immediate:
                 return instruction.Trailer;
             case OperandKind.None when instruction.Row.ReadsMemory:
-                int? address = known.Constant(Dc);
-                known.SetPair(Dc, address + 1);
+                int? address = state.Constant(Dc);
+                state.SetPair(Dc, address + 1);
                 return address is not null && code.KindAt(address.Value) != ByteKind.Absent ? code[address.Value] : Unknown;
             default:
                 return instruction.Field;
         }
     }
 
-    private static void Compute(ref AbstractState known, in Decoded instruction, CodeMap code)
+    private static void Compute(ref AbstractState state, in Decoded instruction, CodeMap code)
     {
         Effect effect = instruction.Effect;
-        int operand = Operand(ref known, instruction, code);
-        if (IsConstant(known[A]) && IsConstant(operand) && (effect != Effect.AddCarry || (known.KnownFlags & Alu.Carry) != 0))
+        int operand = Operand(ref state, instruction, code);
+        if (IsConstant(state[A]) && IsConstant(operand) && (effect != Effect.AddCarry || (state.KnownFlags & Alu.Carry) != 0))
         {
-            int result = Alu.Apply(effect, known[A], operand, (known.Flags & Alu.Carry) == 0 ? 0 : 1);
-            known[A] = result & 0xFF;
-            known.SetFlags(Alu.AllFlags, result >> 8);
+            int result = Alu.Apply(effect, state[A], operand, (state.Flags & Alu.Carry) == 0 ? 0 : 1);
+            state[A] = result & 0xFF;
+            state.SetFlags(Alu.AllFlags, result >> 8);
             return;
         }
 
-        known[A] = effect == Effect.Compare ? known[A] : Unknown;
+        state[A] = effect == Effect.Compare ? state[A] : Unknown;
         bool isLogic = effect is Effect.And or Effect.Or or Effect.Xor or Effect.Complement or Effect.ShiftLeft or Effect.ShiftRight;
         bool isPositive = effect == Effect.ShiftRight || (effect == Effect.And && operand is >= 0 and < 0x80);
         bool isNotZero = effect == Effect.Or && IsConstant(operand) && operand != 0;
-        known.SetFlags((isLogic ? Alu.Carry | Alu.Overflow : 0) | (isPositive ? Alu.Sign : 0) | (isNotZero ? Alu.Zero : 0), Alu.Sign);
+        state.SetFlags((isLogic ? Alu.Carry | Alu.Overflow : 0) | (isPositive ? Alu.Sign : 0) | (isNotZero ? Alu.Zero : 0), Alu.Sign);
     }
 }

@@ -52,7 +52,7 @@ internal sealed class Engine : IEvaluationContext
     public (LineKind Kind, long Value) Outcome { get; set; }
 
     /// <summary>The first symbol not yet defined in this pass that the latest operand needed, directly or through others.</summary>
-    public Symbol? Awaited { get; private set; }
+    public Symbol? ForwardReference { get; private set; }
 
     /// <summary>The first thing without a value that the latest operand read.</summary>
     public SymbolUse? FirstUnknown => unknowns.Count > 0 ? unknowns[0] : null;
@@ -85,7 +85,7 @@ internal sealed class Engine : IEvaluationContext
 
             if (!statement.Operation.DefinesLabel)
             {
-                Tag(statement);
+                DefineLabel(statement);
             }
         }
 
@@ -100,12 +100,12 @@ internal sealed class Engine : IEvaluationContext
     {
         Debug.Assert(formulaDepth == 0, "within an operand, EvaluateWithin keeps what that operand has read so far");
         this.need = need;
-        Awaited = null;
+        ForwardReference = null;
         unknowns.Clear();
         Value value = evaluator.Evaluate(operand);
         if (!value.IsKnown && unknowns.Count > 0)
         {
-            Rule.Miss(CollectionsMarshal.AsSpan(unknowns), need);
+            Rule.NoteUnknowns(CollectionsMarshal.AsSpan(unknowns), need);
         }
 
         return value.IsKnown || need == Need.Optional ? value : Value.Unknown;
@@ -141,14 +141,14 @@ internal sealed class Engine : IEvaluationContext
     public bool IsDefinedWithin(Term part, int position)
     {
         Need outerNeed = need;
-        Symbol? outerAwaited = Awaited;
+        Symbol? outerReference = ForwardReference;
         int outerUnknowns = unknowns.Count;
         need = Need.Optional;
-        Awaited = null;
+        ForwardReference = null;
         EvaluateWithin(new Formula(part, []), default, position);
-        bool isDefined = Awaited is null;
+        bool isDefined = ForwardReference is null;
         need = outerNeed;
-        Awaited = outerAwaited;
+        ForwardReference = outerReference;
         CollectionsMarshal.SetCount(unknowns, outerUnknowns);
         return isDefined;
     }
@@ -166,7 +166,7 @@ internal sealed class Engine : IEvaluationContext
     Value IEvaluationContext.Read(Name name, int position)
     {
         Symbol symbol = Use(name, position);
-        Awaited ??= symbol.Pass == Pass ? symbol.WaitsFor : symbol;
+        ForwardReference ??= symbol.Pass == Pass ? symbol.WaitsFor : symbol;
         Value value = Rule.Read(symbol, position, need);
         if (!value.IsKnown && symbol.Formula is null && unknowns.Count < Limits.OperandsInStatement)
         {
@@ -188,7 +188,7 @@ internal sealed class Engine : IEvaluationContext
     }
 
     /// <summary>Gives the statement's label, if it has one, the present address.</summary>
-    public void Tag(in Statement statement, ValueFlags flags = ValueFlags.None)
+    public void DefineLabel(in Statement statement, ValueFlags flags = ValueFlags.None)
     {
         if (!statement.Label.Exists)
         {
@@ -201,7 +201,7 @@ internal sealed class Engine : IEvaluationContext
         }
 
         Value location = Location;
-        Define(statement.Label, statement.Start, location with { Flags = location.Flags | flags }, Binding.Tag);
+        Define(statement.Label, statement.Start, location with { Flags = location.Flags | flags }, Binding.Label);
         if (Emitter.Placement.StoresNothing)
         {
             Rule.FindLatest(statement.Label).LabelsVariable = true;

@@ -20,7 +20,7 @@ internal sealed class MissingValues(Engine engine)
     /// <summary>Null if the cause is a fault that has been reported.</summary>
     public UnresolvedUse? CauseOf(Binding binding, int position)
     {
-        SymbolUse? use = binding != Binding.Tag ? engine.FirstUnknown : engine.Emitter.HasNoOrigin ? new(null, position) : null;
+        SymbolUse? use = binding != Binding.Label ? engine.FirstUnknown : engine.Emitter.HasNoOrigin ? new(null, position) : null;
         return use is null ? null : new UnresolvedUse(use.Value, engine.Reporter.Now);
     }
 

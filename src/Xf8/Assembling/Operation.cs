@@ -26,7 +26,7 @@ internal abstract class Operation
         Closer = wrapped.Closer;
     }
 
-    /// <summary>The operation gives the label its value. Otherwise the label is a tag for the statement's address.</summary>
+    /// <summary>The operation gives the label its value. Otherwise the label is given the statement's address.</summary>
     public bool DefinesLabel { get; init; }
 
     public Nesting Nesting { get; init; }

@@ -23,7 +23,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     private readonly List<Entry> lasting = [];
     private readonly HashSet<(int Position, string Code, int Root)> seen = [];
     private Dictionary<int, (int Pass, List<Printout> Lines)>? lastingLines;
-    private Entry? lastResort;
+    private Entry? fallback;
     private int pass;
     private Name label;
     private int labelStep;
@@ -50,7 +50,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         Step = 0;
         label = default;
         labelStep = 0;
-        lastResort = null;
+        fallback = null;
         printedLength = 0;
     }
 
@@ -114,7 +114,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     }
 
     /// <summary>For a fault that is most likely the effect of another.</summary>
-    public void ReportIfNoErrors(int position, Message message) => lastResort ??= new Entry(message, position, Now);
+    public void ReportIfNoErrors(int position, Message message) => fallback ??= new Entry(message, position, Now);
 
     /// <summary>The first line may pass a limit before it is counted, and is no fault of the command line for that.</summary>
     public void ReportFatal(int position, Message message) =>
@@ -163,9 +163,9 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
 
         lasting.ForEach(entry =>
             Report(entry.Position, entry.Message, entry.Moment with { Step = Math.Min(entry.Moment.Step, Step) }));
-        if (lastResort is not null && entries.TrueForAll(entry => entry.Message.Code.Severity == Severity.Warning))
+        if (fallback is not null && entries.TrueForAll(entry => entry.Message.Code.Severity == Severity.Warning))
         {
-            entries.Add(lastResort);
+            entries.Add(fallback);
         }
     }
 

@@ -16,7 +16,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
     private readonly Dictionary<Symbol, (long From, Moment Moment)> changes = [];
     private Place? firstUnresolved;
     private bool isUnsettled;
-    private bool hasLearnt;
+    private bool hasProgressed;
     private bool isLastChance;
     private long linesRun;
 
@@ -25,13 +25,13 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
 
     public override bool IsSureOfAnotherPass => !isLastChance && WantsAnother;
 
-    private bool WantsAnother => isUnsettled || (firstUnresolved is not null && (hasLearnt || !ReportsUnresolved));
+    private bool WantsAnother => isUnsettled || (firstUnresolved is not null && (hasProgressed || !ReportsUnresolved));
 
     public override void BeginPass()
     {
         firstUnresolved = null;
         isUnsettled = false;
-        hasLearnt = false;
+        hasProgressed = false;
         isLastChance = Engine.Pass >= mostPasses || linesRun > Limits.StatementsInAllPasses;
     }
 
@@ -50,10 +50,10 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
     public void NoteUnresolved(int position) => firstUnresolved ??= new Place(position, Engine.Reporter.Now);
 
     /// <summary>Something that an earlier line may have lacked is known now.</summary>
-    public void Learn() => hasLearnt = true;
+    public void NoteProgress() => hasProgressed = true;
 
     /// <summary>Asks for another pass.</summary>
-    protected void Unsettle() => isUnsettled = true;
+    protected void RequestAnotherPass() => isUnsettled = true;
 
     public override Value Read(Symbol symbol, int position, Need need)
     {
@@ -71,7 +71,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
         return symbol.Value;
     }
 
-    public override void Miss(ReadOnlySpan<SymbolUse> unknowns, Need need)
+    public override void NoteUnknowns(ReadOnlySpan<SymbolUse> unknowns, Need need)
     {
         if (need == Need.Optional)
         {
@@ -104,11 +104,11 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
             }
         }
 
-        isUnsettled |= binding == Binding.Tag && symbol.IsReferenced && !old.IsKnown && value.IsKnown;
-        hasLearnt |= !symbol.IsDefined || (value.IsKnown && !symbol.WasEverKnown);
-        symbol.IsTag = binding == Binding.Tag;
+        isUnsettled |= binding == Binding.Label && symbol.IsReferenced && !old.IsKnown && value.IsKnown;
+        hasProgressed |= !symbol.IsDefined || (value.IsKnown && !symbol.WasEverKnown);
+        symbol.IsTag = binding == Binding.Label;
         symbol.WasEverKnown |= value.IsKnown;
-        symbol.IsReferenced &= binding == Binding.Tag;
+        symbol.IsReferenced &= binding == Binding.Label;
         symbol.Value = value;
         symbol.Formula = null;
         symbol.IsVariable = binding == Binding.Variable;

@@ -33,7 +33,7 @@ internal sealed class Symbol(Name name, int scope)
     /// <summary>A line that was meant to define it has been reported, so its uses are not.</summary>
     public bool IsExcused { get; set; }
 
-    /// <summary>It has been read since it was last assigned; for a tag, in any pass.</summary>
+    /// <summary>It has been read since it was last assigned; for a label, in any pass.</summary>
     public bool IsReferenced { get; set; }
 
     /// <summary>It is the label of an address.</summary>

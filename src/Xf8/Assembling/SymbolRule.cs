@@ -18,7 +18,7 @@ internal enum Need : byte
 internal enum Binding : byte
 {
     /// <summary>A label for an address.</summary>
-    Tag,
+    Label,
     Constant,
     Variable,
 }
@@ -52,7 +52,7 @@ internal abstract class SymbolRule(Engine engine)
     }
 
     /// <summary>An operand has no value for want of these. A use with no symbol is the location counter before any origin.</summary>
-    public virtual void Miss(ReadOnlySpan<SymbolUse> unknowns, Need need)
+    public virtual void NoteUnknowns(ReadOnlySpan<SymbolUse> unknowns, Need need)
     {
     }
 }

@@ -5,7 +5,7 @@ internal enum NameScope
 {
     Global,
 
-    /// <summary>From one global location tag to the next.</summary>
+    /// <summary>From one global label to the next.</summary>
     Block,
 
     /// <summary>One subroutine, or one expansion of a macro.</summary>

@@ -1,5 +1,3 @@
-using Xf8.Text;
-
 namespace Xf8.Images;
 
 /// <summary>Builds the text of a record format.</summary>

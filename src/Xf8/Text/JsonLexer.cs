@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace Xf8.Text;
 
 /// <summary>For JSON. An array or an object counts as one token, since a message about it is about all of it.</summary>
 internal sealed class JsonLexer : Lexer
 {
+    private static readonly SearchValues<byte> Delimiters = SearchValues.Create(" \t,:[]{}\""u8);
+
     protected override void TakeToken(ref LineScanner scanner)
     {
         int depth = 0;
@@ -20,7 +24,7 @@ internal sealed class JsonLexer : Lexer
     {
         if (scanner.Current != '"')
         {
-            int delimiter = scanner.Rest.IndexOfAny(" \t,:[]{}\""u8);
+            int delimiter = scanner.Rest.IndexOfAny(Delimiters);
             scanner.Index += delimiter < 0 ? scanner.Rest.Length : Math.Max(delimiter, 1);
             return;
         }

@@ -7,7 +7,7 @@ internal sealed class Directive(Step step) : Operation
 {
     public Step? WhenHidden { get; init; }
 
-    /// <summary>The label is a tag for the address that the step leaves.</summary>
+    /// <summary>The label is given the address that the step leaves.</summary>
     public bool TagsAfter
     {
         get;
@@ -23,7 +23,7 @@ internal sealed class Directive(Step step) : Operation
         step(statement);
         if (TagsAfter)
         {
-            engine.Tag(statement);
+            engine.DefineLabel(statement);
         }
     }
 

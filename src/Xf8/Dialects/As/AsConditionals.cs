@@ -37,14 +37,14 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
 
     public bool? IsTrue(ReadOnlySpan<Term> operands)
     {
-        Value value = dialect.Rule.Decide(operands[0]);
+        Value value = dialect.Rule.EvaluateCondition(operands[0]);
         return value.IsKnown ? value.Number != 0 : null;
     }
 
     public bool? IsDefined(ReadOnlySpan<Term> operands)
     {
         engine.EvaluateQuietly(operands[0]);
-        return engine.Awaited is null;
+        return engine.ForwardReference is null;
     }
 
     public bool? IsUsed(ReadOnlySpan<Term> operands) =>
@@ -53,7 +53,7 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
     /// <summary>Lines between SWITCH and its first CASE are assembled.</summary>
     public Operation Switch() => new Directive((in statement) =>
     {
-        selectors[engine.Reporter.Step] = dialect.Rule.Decide(engine.Operands(statement)[0]);
+        selectors[engine.Reporter.Step] = dialect.Rule.EvaluateCondition(engine.Operands(statement)[0]);
         Open.Open(holds: true, statement.OperatorPosition, EndCaseName);
         Open.Restart();
         engine.Outcome = (LineKind.Conditional, 0);
@@ -114,7 +114,7 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
         bool isKnown = selector.IsKnown;
         foreach (ref readonly Term operand in cases)
         {
-            Value value = dialect.Rule.Decide(operand);
+            Value value = dialect.Rule.EvaluateCondition(operand);
             isKnown &= value.IsKnown;
             if (isKnown && selector.IsString == value.IsString && dialect.Operators.Compare(selector, value) == 0)
             {

@@ -65,7 +65,7 @@ internal sealed class AsFormulas(AsDialect dialect, Engine engine, StatementBuil
             Formula formula = Parse(text.Slice(open + 1, length - 2), position);
             engine.Report(formula.Faults);
             expanded.Write(text[..open]);
-            expanded.Write(dialect.Strings.Show(dialect.Rule.Decide(formula.Term)));
+            expanded.Write(dialect.Strings.Show(dialect.Rule.EvaluateCondition(formula.Term)));
             dialect.Terms.CheckStringSize(expanded.Length);
             text = text[(open + length)..];
         }

@@ -32,7 +32,7 @@ internal sealed class AsFunctions(AsDialect dialect, Engine engine)
     {
         if (!defined.ContainsKey(statement.Label.Id))
         {
-            dialect.Rule.Learn();
+            dialect.Rule.NoteProgress();
         }
 
         defined[statement.Label.Id] = new UserFunction(formula, arity);

@@ -48,7 +48,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     public Operation ReadRepeat(ref LineScanner scanner, Keyword keyword) => ReadCounted(ref scanner, keyword, new(), operand =>
     {
         Term count = operand();
-        long rounds = Math.Max(dialect.Rule.Decide(count).Number, 0);
+        long rounds = Math.Max(dialect.Rule.EvaluateCondition(count).Number, 0);
         if (rounds > Limits.Statements)
         {
             engine.Report(count.Position, ProgramMessages.LimitExceeded(Limits.Statements, "repeats"));
@@ -62,7 +62,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     });
 
     public Operation ReadWhile(ref LineScanner scanner, Keyword keyword) =>
-        ReadCounted(ref scanner, keyword, new Signature(), operand => () => dialect.Rule.Decide(operand()).Number != 0 ? [] : null);
+        ReadCounted(ref scanner, keyword, new Signature(), operand => () => dialect.Rule.EvaluateCondition(operand()).Number != 0 ? [] : null);
 
     public Operation ReadEachArgument(ref LineScanner scanner, Keyword keyword)
     {
@@ -84,7 +84,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
 
         return ReadCounted(ref scanner, keyword, signature, operand =>
         {
-            Value text = dialect.Rule.Decide(operand());
+            Value text = dialect.Rule.EvaluateCondition(operand());
             if (text is { IsString: false, IsSound: true })
             {
                 engine.Report(position, AsMessages.StringExpected(keyword.Name));
@@ -125,7 +125,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
             {
                 dialect.Rule.NoteUnresolved(line.OperatorPosition);
                 engine.Report(line.OperatorPosition, SyntaxMessages.UnknownOperator(spelling, hasMacros: true, hint));
-                engine.Tag(line, ValueFlags.Suspect);
+                engine.DefineLabel(line, ValueFlags.Suspect);
             }
         })
         {
@@ -334,7 +334,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         Definition? earlier = macros.GetValueOrDefault((section.Id, name.Id));
         if (earlier is null)
         {
-            dialect.Rule.Learn();
+            dialect.Rule.NoteProgress();
         }
         else if (earlier.Pass == engine.Pass)
         {
@@ -358,7 +358,7 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
         }
         else
         {
-            engine.Tag(line);
+            engine.DefineLabel(line);
         }
 
         Enter(definition.Macro, arguments.Slots, new Expansion(definition.Signature, arguments), line, repeat: null);

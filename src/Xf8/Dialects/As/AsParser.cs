@@ -53,7 +53,7 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
         {
             statement.Withdraw(0);
             statement.Label = default;
-            operation = new Wrapper(operation, (in written) => RunExpanded(written, length));
+            operation = new Decorator(operation, (in written) => RunExpanded(written, length));
         }
 
         return statement.Finish(operation);

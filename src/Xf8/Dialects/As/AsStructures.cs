@@ -113,7 +113,7 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
             return true;
         }
 
-        engine.Tag(line);
+        engine.DefineLabel(line);
         List<string> elements = Elements(dialect.Names.Text(line.Label.Id), dimensions, line.OperatorPosition);
         Value start = engine.Location;
         for (int i = 0; i < elements.Count; i++)
@@ -160,7 +160,7 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
         {
             Formula formula = dialect.Formulas.Parse(dimension.AsSpan(1..^1), position);
             engine.Report(formula.Faults);
-            Value size = dialect.Rule.Decide(formula.Term);
+            Value size = dialect.Rule.EvaluateCondition(formula.Term);
             int count = (int)size.Fit("a dimension", 1, MemoryImage.Size, position, engine.Reporter);
             List<string> outer = elements;
             elements = [];
@@ -177,7 +177,7 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
     private void DefineLabel(string name, Value address, int position)
     {
         Spend(name);
-        engine.Define(dialect.NameOf(name), position, address, Binding.Tag);
+        engine.Define(dialect.NameOf(name), position, address, Binding.Label);
     }
 
     private void Spend(string member)
@@ -190,7 +190,7 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
     {
         if (IsOpen)
         {
-            engine.Tag(line);
+            engine.DefineLabel(line);
         }
         else if (!line.Label.Exists)
         {

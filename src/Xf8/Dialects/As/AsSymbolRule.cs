@@ -47,14 +47,14 @@ internal sealed class AsSymbolRule(AsDialect dialect, Engine engine) : SettlingR
     /// <summary>
     /// A value that chooses lines. As in AS it must be known in the first pass, so that all passes read the same lines.
     /// </summary>
-    public Value Decide(in Term operand)
+    public Value EvaluateCondition(in Term operand)
     {
         Value value = Engine.Evaluate(operand, Need.Layout);
         if (!value.IsKnown && Engine.Pass == 1)
         {
             unknownAtFirst.Add(operand.Position);
         }
-        else if (value.IsKnown && Engine.Awaited is not null && unknownAtFirst.Contains(operand.Position))
+        else if (value.IsKnown && Engine.ForwardReference is not null && unknownAtFirst.Contains(operand.Position))
         {
             Engine.Report(operand.Position, AsMessages.NeededInFirstPass());
         }
@@ -124,7 +124,7 @@ internal sealed class AsSymbolRule(AsDialect dialect, Engine engine) : SettlingR
             (Name plain, string section) = Split(name);
             Define(In(dialect.Sections.Require(section, position), Compose(plain)), position, value, binding);
         }
-        else if (binding == Binding.Tag && dialect.Structures.IsOpen)
+        else if (binding == Binding.Label && dialect.Structures.IsOpen)
         {
             (Name member, long offset) = dialect.Structures.AddMember(name, value.Number);
             DefineNamed(member, position, value with { Number = offset }, binding);
@@ -138,7 +138,7 @@ internal sealed class AsSymbolRule(AsDialect dialect, Engine engine) : SettlingR
     public override void Define(Symbol symbol, int position, Value value, Binding binding)
     {
         base.Define(symbol, position, value, binding);
-        symbol.LabelsVariable |= binding == Binding.Tag && Engine.Emitter.Placement.StoresNothing;
+        symbol.LabelsVariable |= binding == Binding.Label && Engine.Emitter.Placement.StoresNothing;
         latest = symbol;
     }
 
@@ -236,7 +236,7 @@ internal sealed class AsSymbolRule(AsDialect dialect, Engine engine) : SettlingR
             Engine.Symbols.OpenBlock();
         }
 
-        if (binding == Binding.Tag && expansions.Count > 0)
+        if (binding == Binding.Label && expansions.Count > 0)
         {
             DefineInExpansion(Compose(name), position, value, binding);
         }
@@ -252,7 +252,7 @@ internal sealed class AsSymbolRule(AsDialect dialect, Engine engine) : SettlingR
         if (!symbol.IsDefined)
         {
             // A line above may have taken an outer symbol for this one.
-            Unsettle();
+            RequestAnotherPass();
         }
 
         Define(symbol, position, value, binding);

@@ -201,7 +201,7 @@ internal sealed class AsVocabulary
     private OperandParser Refusal(string kind) => (ref _, keyword) =>
     {
         statement.Report(statement.OperatorPosition, SyntaxMessages.Unsupported(kind, keyword.Name));
-        return Unrecognised.Instance;
+        return UnknownOperation.Instance;
     };
 
     /// <summary>For directives that the first release refused.</summary>

@@ -1,6 +1,5 @@
 using System.Text;
 using Xf8.Images;
-using Xf8.Text;
 
 namespace Xf8.Dialects.As;
 

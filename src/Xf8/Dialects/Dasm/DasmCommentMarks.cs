@@ -65,7 +65,7 @@ internal sealed class DasmCommentMarks(Engine engine)
             Instruction or FixedInstruction => statement.OperatorPosition < mark,
             _ => false,
         };
-        var watched = new Wrapper(operation, (in line) =>
+        var watched = new Decorator(operation, (in line) =>
         {
             engine.Reporter.UsesLaterForms |= wasRefused;
             engine.Report(mark, DasmMessages.StrayCommentEnd());

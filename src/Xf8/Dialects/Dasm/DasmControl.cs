@@ -154,7 +154,7 @@ internal sealed class DasmControl(DasmDialect dialect, Engine engine)
         {
             loops.RemoveAt(loops.Count - 1);
             EndIf(statement);
-            engine.Tag(statement);
+            engine.DefineLabel(statement);
         }
     }
 

@@ -40,7 +40,7 @@ internal sealed class DasmHints(DasmDialect dialect, Engine engine)
     {
         if (!dialect.Rule.ReportsUnresolved)
         {
-            engine.Tag(statement);
+            engine.DefineLabel(statement);
             return;
         }
 
@@ -65,7 +65,7 @@ internal sealed class DasmHints(DasmDialect dialect, Engine engine)
             : null;
         engine.Report(
             statement.OperatorPosition, SyntaxMessages.UnknownOperator(word, hasMacros: true, () => hint ?? ForOperator(word)));
-        engine.Tag(statement, ValueFlags.Suspect);
+        engine.DefineLabel(statement, ValueFlags.Suspect);
     }
 
     public string? ForSymbol(Symbol symbol)

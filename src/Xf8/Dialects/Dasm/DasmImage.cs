@@ -1,6 +1,5 @@
 using Xf8.Assembling;
 using Xf8.Images;
-using Xf8.Text;
 
 namespace Xf8.Dialects.Dasm;
 

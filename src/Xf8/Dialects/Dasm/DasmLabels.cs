@@ -3,7 +3,6 @@ using Xf8.Assembling.Operations;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Expressions;
 using Xf8.Images;
-using Xf8.Text;
 
 namespace Xf8.Dialects.Dasm;
 
@@ -49,7 +48,7 @@ internal sealed class DasmLabels(DasmDialect dialect, Engine engine)
     };
 
     /// <summary>Runs an operation under a label that is put together from parts.</summary>
-    public Operation Compose(Term[] parts, Operation operation) => new Wrapper(operation, (in statement) =>
+    public Operation Compose(Term[] parts, Operation operation) => new Decorator(operation, (in statement) =>
     {
         int? text = Join([], parts);
         ReadOnlySpan<byte> name = text is null ? default : dialect.Terms.String(text.Value);
@@ -58,7 +57,7 @@ internal sealed class DasmLabels(DasmDialect dialect, Engine engine)
     });
 
     /// <summary>Runs an operation whose label may have been meant as the operator.</summary>
-    public Operation Suspect(Operation operation) => new Wrapper(operation, (in statement) =>
+    public Operation Suspect(Operation operation) => new Decorator(operation, (in statement) =>
     {
         if (dialect.IsOperator(dialect.Names.Spelling(statement.Label.Id)))
         {

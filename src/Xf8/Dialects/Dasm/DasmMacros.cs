@@ -38,13 +38,13 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
             {
                 known = new Definition(macro);
                 macros.Set(name, known);
-                dialect.Rule.Learn();
+                dialect.Rule.NoteProgress();
             }
 
-            Message? objection = Objection(name, known, position);
-            if (objection is not null)
+            Message? fault = FaultOfDefinition(name, known, position);
+            if (fault is not null)
             {
-                engine.Reporter.Report(position, objection, moment);
+                engine.Reporter.Report(position, fault, moment);
             }
 
             known.Pass = engine.Pass;
@@ -111,7 +111,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
         }
     }
 
-    private Message? Objection(byte[] name, Definition known, int position) =>
+    private Message? FaultOfDefinition(byte[] name, Definition known, int position) =>
         name.Length == 0 ? MacroMessages.Nameless("MAC")
         : known.Pass != engine.Pass ? null
         : MacroMessages.DefinedTwice(
@@ -143,7 +143,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
             return;
         }
 
-        engine.Tag(statement);
+        engine.DefineLabel(statement);
         engine.Input.Enter(new MacroFrame(call.Bound, engine.Symbols.Scopes), statement.OperatorPosition);
         engine.Symbols.OpenRoutine();
         engine.Symbols.OpenBlock();

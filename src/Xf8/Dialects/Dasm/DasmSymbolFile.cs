@@ -1,7 +1,6 @@
 using Xf8.Assembling;
 using Xf8.Expressions;
 using Xf8.Images;
-using Xf8.Text;
 
 namespace Xf8.Dialects.Dasm;
 

@@ -71,7 +71,7 @@ internal sealed class FairchildParser
             statement.Report(statement.OperatorPosition, SyntaxMessages.LabelNeeded(found.Name));
         }
 
-        return statement.Finish(found?.Read(ref scanner, found) ?? Unrecognised.Instance);
+        return statement.Finish(found?.Read(ref scanner, found) ?? UnknownOperation.Instance);
     }
 
     private static OperandParser Alone(Operation operation) => (ref _, _) => operation;
@@ -151,7 +151,7 @@ internal sealed class FairchildParser
             Add(new Keyword(name, (ref _, keyword) =>
             {
                 statement.Report(statement.OperatorPosition, SyntaxMessages.Unsupported("directive", keyword.Name));
-                return Unrecognised.Instance;
+                return UnknownOperation.Instance;
             }));
         }
     }

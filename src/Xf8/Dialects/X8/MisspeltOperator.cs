@@ -32,7 +32,7 @@ internal sealed class MisspeltOperator : Operation
 
     public override void Run(Engine engine, in Statement statement)
     {
-        Unrecognised.Instance.Run(engine, statement);
+        UnknownOperation.Instance.Run(engine, statement);
         recover(engine, statement);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class NameInstruction : Operation
         }
 
         X8Operator named = instruction is null
-            ? new X8Operator(name, Unrecognised.Instance, 0, 0, () => "") { Syntax = OperandSyntax.Ignored }
+            ? new X8Operator(name, UnknownOperation.Instance, 0, 0, () => "") { Syntax = OperandSyntax.Ignored }
             : instruction with { Name = name };
         vocabulary.AddInstructionName(statement.Label, named, engine.Pass);
     }

@@ -48,7 +48,7 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
     {
         Debug.Assert(Engine.Pass <= 2, "one level of forward references needs two passes at most");
         bool asVariable = binding == Binding.Variable;
-        Symbol? waitsFor = binding == Binding.Tag ? null : Engine.Awaited;
+        Symbol? waitsFor = binding == Binding.Label ? null : Engine.ForwardReference;
         value = value.IsKnown ? value : new Value(0, ValueFlags.Suspect);
         if (symbol.Pass != Engine.Pass)
         {
@@ -57,7 +57,7 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
             symbol.IsVariable = asVariable;
             symbol.Value = value;
             symbol.WaitsFor = waitsFor;
-            symbol.IsTag = binding == Binding.Tag && position >= 0;
+            symbol.IsTag = binding == Binding.Label && position >= 0;
         }
         else if (asVariable && symbol.IsVariable)
         {

@@ -49,7 +49,7 @@ internal sealed class X8Dialect : Dialect
         vocabulary.Radix = options.Radix;
         foreach ((string name, int value) in Processor.PredefinedSymbols)
         {
-            engine.Define(vocabulary.Global(Encoding.ASCII.GetBytes(name)), SourceSet.Nowhere, new Value(value), Binding.Tag);
+            engine.Define(vocabulary.Global(Encoding.ASCII.GetBytes(name)), SourceSet.Nowhere, new Value(value), Binding.Label);
         }
     }
 

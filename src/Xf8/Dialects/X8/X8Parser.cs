@@ -90,7 +90,7 @@ internal sealed class X8Parser
         {
             // After a faulty label, the rest of the line is most likely the same mistake.
             scanner.Index = operatorIndex;
-            return labelIsFaulty ? Unrecognised.Instance : ReportUnknownOperator(ref scanner, hasLabel);
+            return labelIsFaulty ? UnknownOperation.Instance : ReportUnknownOperator(ref scanner, hasLabel);
         }
 
         if (!labelIsFaulty && found.Label != LabelRule.Optional && hasLabel != (found.Label == LabelRule.Required))
@@ -231,7 +231,7 @@ internal sealed class X8Parser
             return pseudoOp;
         }
 
-        return mayBeLabel ? MisspeltOperator.Label(vocabulary.Global(ahead.Take(X8Vocabulary.NameCharacters))) : Unrecognised.Instance;
+        return mayBeLabel ? MisspeltOperator.Label(vocabulary.Global(ahead.Take(X8Vocabulary.NameCharacters))) : UnknownOperation.Instance;
 
         string? Hint() => (looksLikeLabel ? null : hints.ForOperator(field)) ?? (mayBeLabel ? X8Hints.IndentedLabel : null);
     }

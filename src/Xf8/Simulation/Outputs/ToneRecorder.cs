@@ -2,7 +2,6 @@ using System.Buffers.Binary;
 using Xf8.Images;
 using Xf8.Platforms;
 using Xf8.Simulation.Machines;
-using Xf8.Text;
 
 namespace Xf8.Simulation.Outputs;
 

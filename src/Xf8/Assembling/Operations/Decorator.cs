@@ -1,12 +1,12 @@
 namespace Xf8.Assembling.Operations;
 
 /// <summary>Takes the place of an operation, and leaves it to a step to run it.</summary>
-internal sealed class Wrapper : Operation
+internal sealed class Decorator : Operation
 {
     private readonly Operation wrapped;
     private readonly Step step;
 
-    public Wrapper(Operation wrapped, Step step)
+    public Decorator(Operation wrapped, Step step)
         : base(wrapped)
     {
         this.wrapped = wrapped;
