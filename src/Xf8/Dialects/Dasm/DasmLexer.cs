@@ -44,7 +44,7 @@ internal sealed class DasmLexer : Lexer
     {
         const int LongestIndent = 256;
         end = 0;
-        if (scanner.Index > LongestIndent)
+        if (scanner.Index > LongestIndent || scanner.Line[..scanner.Index].ContainsAnyExcept(" \t\f^"u8))
         {
             return false;
         }
