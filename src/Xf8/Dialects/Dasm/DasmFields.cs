@@ -13,7 +13,7 @@ internal readonly record struct DasmFields(Range Label, Range Operator, bool Has
     /// <summary>Leaves the scanner at the operands.</summary>
     public static DasmFields Take(ref LineScanner scanner)
     {
-        while (scanner.Current == DasmText.Nothing)
+        while (scanner.Current == DasmText.BlankedComment)
         {
             scanner.Index++;
         }

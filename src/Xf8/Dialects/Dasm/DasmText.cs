@@ -9,7 +9,7 @@ namespace Xf8.Dialects.Dasm;
 internal static class DasmText
 {
     /// <summary>Stands for a block comment that opens a line, since what follows it is still in column 1.</summary>
-    public const byte Nothing = (byte)'\f';
+    public const byte BlankedComment = (byte)'\f';
 
     /// <summary>The length of the string, the character constant or the single byte that a text starts with.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -92,7 +92,7 @@ internal static class DasmText
         {
             if (code[i] is not ((byte)'\r' or (byte)'\n'))
             {
-                code[i] = i == 0 || code[i - 1] is (byte)'\r' or (byte)'\n' or Nothing ? Nothing : (byte)' ';
+                code[i] = i == 0 || code[i - 1] is (byte)'\r' or (byte)'\n' or BlankedComment ? BlankedComment : (byte)' ';
             }
         }
 
