@@ -62,7 +62,9 @@ internal sealed class AsMacros(AsDialect dialect, Engine engine, StatementBuilde
     });
 
     public Operation ReadWhile(ref LineScanner scanner, Keyword keyword) =>
-        ReadCounted(ref scanner, keyword, new Signature(), operand => () => dialect.Rule.EvaluateCondition(operand()).Number != 0 ? [] : null);
+        ReadCounted(
+            ref scanner, keyword, new Signature(),
+            operand => () => dialect.Rule.EvaluateCondition(operand()).Number != 0 ? [] : null);
 
     public Operation ReadEachArgument(ref LineScanner scanner, Keyword keyword)
     {

@@ -231,7 +231,9 @@ internal sealed class X8Parser
             return pseudoOp;
         }
 
-        return mayBeLabel ? MisspeltOperator.Label(vocabulary.Global(ahead.Take(X8Vocabulary.NameCharacters))) : UnknownOperation.Instance;
+        return mayBeLabel
+            ? MisspeltOperator.Label(vocabulary.Global(ahead.Take(X8Vocabulary.NameCharacters)))
+            : UnknownOperation.Instance;
 
         string? Hint() => (looksLikeLabel ? null : hints.ForOperator(field)) ?? (mayBeLabel ? X8Hints.IndentedLabel : null);
     }

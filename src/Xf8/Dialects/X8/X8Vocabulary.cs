@@ -114,7 +114,8 @@ internal sealed class X8Vocabulary
 
         Add(".EQU", new X8Assignment(new Assignment(asVariable: false), Indirect), 1, 1, Value, LabelRule.Required);
         Add(".SET", new X8Assignment(new Assignment(asVariable: true), Indirect), 1, 1, Value, LabelRule.Required);
-        Add(".DINST", UnknownOperation.Instance, 1, 1, "the name of an instruction", LabelRule.Required, OperandSyntax.InstructionName);
+        Add(".DINST", UnknownOperation.Instance, 1, 1, "the name of an instruction", LabelRule.Required,
+            OperandSyntax.InstructionName);
         Add(".ORG", new Origin(), 1, 1, "one address");
         Add(".BIN", new SetRadix(this, 2), 0, 0, None);
         Add(".OCT", new SetRadix(this, 8), 0, 0, None);
