@@ -141,9 +141,10 @@ internal sealed class ConditionParser(ConditionScanner scanner, NameScope names)
         }
 
         Expression primary = Spanning(start, ParsePrimary());
-        if (primary is Element element && element.Operands.All(index => index.IsConstant))
+        if (primary is Element { HasConstantIndex: true } element)
         {
-            element.IndexIn(null!);
+            // An index that is out of range is better reported now than when it is first used.
+            element.ConstantIndex();
         }
 
         return primary;

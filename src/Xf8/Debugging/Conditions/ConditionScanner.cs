@@ -97,16 +97,26 @@ internal sealed class ConditionScanner
     }
 
     /// <summary>Takes text between the quotes that come next, with C's escapes.</summary>
-    public string TakeQuoted()
+    /// <param name="inBytes">Each character of the result is a byte, and one beyond ASCII in the text becomes its UTF-8.</param>
+    public string TakeQuoted(bool inBytes = false)
     {
         char quote = Current;
         var text = new StringBuilder();
         int index = Position + 1;
         while (index < Text.Length && Text[index] != quote)
         {
-            (char character, int length) = Text[index] == '\\' ? EscapeAt(index) : (Text[index], 1);
-            text.Append(character);
-            index += length;
+            if (Text[index] == '\\')
+            {
+                (char character, int length) = EscapeAt(index);
+                text.Append(character);
+                index += length;
+                continue;
+            }
+
+            int count = Text.AsSpan(index).IndexOfAny(quote, '\\');
+            string plain = count < 0 ? Text[index..] : Text.Substring(index, count);
+            text.Append(inBytes ? Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(plain)) : plain);
+            index += plain.Length;
         }
 
         if (index >= Text.Length)

@@ -55,7 +55,10 @@ internal abstract record Expression
             .Select(part => ConditionMessages.ValueOf(part.Text, TryEvaluate(part, context)));
     }
 
-    protected ConditionException Fault(Message message) => new(message, Start, Text.Length);
+    /// <summary>It must be <see cref="IsConstant"/>, and so never looks at its context.</summary>
+    public long ConstantValue() => Evaluate(null!);
+
+    public ConditionException Fault(Message message) => new(message, Start, Text.Length);
 
     private static long? TryEvaluate(Expression part, EvaluationContext context)
     {

@@ -17,10 +17,13 @@ internal abstract record Storable : Expression
     /// <summary>Where it lies in the machine as that is now.</summary>
     public abstract Location[] LocationsIn(EvaluationContext context);
 
-    /// <summary>A negative value stands for its two's complement. What is given a value counts as written.</summary>
+    /// <summary>A negative value stands for its two's complement.</summary>
+    public bool Holds(long value) => value <= Most && value >= -(Most + 1) / 2;
+
+    /// <summary>What is given a value counts as written.</summary>
     public void Assign(EvaluationContext context, long value)
     {
-        if (value > Most || value < -(Most + 1) / 2)
+        if (!Holds(value))
         {
             throw Fault(ConditionMessages.DoesNotFit(Text, value, Most));
         }
@@ -151,6 +154,8 @@ internal sealed record Element(Space Space, Expression Index, Expression? Row = 
 
     public override IEnumerable<Expression> Operands => Row is null ? [Index] : [Index, Row];
 
+    public bool HasConstantIndex => Operands.All(index => index.IsConstant);
+
     public override Location[] LocationsIn(EvaluationContext context) => [new(Space, (ushort)IndexIn(context))];
 
     public override long Evaluate(EvaluationContext context)
@@ -166,7 +171,10 @@ internal sealed record Element(Space Space, Expression Index, Expression? Row = 
         };
     }
 
-    /// <summary>Throws if an index is out of range. Constant indexes need no context.</summary>
+    /// <summary>It must have <see cref="HasConstantIndex"/>, and so never looks at a context.</summary>
+    public int ConstantIndex() => IndexIn(null!);
+
+    /// <summary>Throws if an index is out of range.</summary>
     public int IndexIn(EvaluationContext context) => Space switch
     {
         Space.Scratchpad => Checked(Index, context, RegisterFile.Size, "register"),
