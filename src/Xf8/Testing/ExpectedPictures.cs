@@ -18,7 +18,8 @@ internal sealed class ExpectedPictures(IFileSource files)
     private readonly HashSet<string> settled = [];
 
     /// <summary>Where a failure leaves what the screen showed, and where that differs.</summary>
-    public static string[] EvidencePaths(string path) => [Path.ChangeExtension(path, "actual.png"), Path.ChangeExtension(path, "diff.png")];
+    private static string[] EvidencePaths(string path) =>
+        [Path.ChangeExtension(path, "actual.png"), Path.ChangeExtension(path, "diff.png")];
 
     /// <summary>Null if the screen is as the file shows it.</summary>
     public Message? Compare(string path, Screen screen)

@@ -46,6 +46,8 @@ internal sealed record TestDefinition(string Name, Annotation Annotation)
     /// <summary>What the program must have sent, one byte for each character.</summary>
     public QuotedValue? SerialOutput { get; init; }
 
+    public bool Matches(string filter) => Name.Contains(filter, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>A file that the test names lies beside the source that holds the test.</summary>
     public string PathOf(QuotedValue file) => Path.Combine(Path.GetDirectoryName(Location.File) ?? "", file.Value.Replace('\\', '/'));
 }

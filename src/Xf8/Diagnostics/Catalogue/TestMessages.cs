@@ -51,8 +51,8 @@ internal static class TestMessages
     public static Message NoTests(bool isImage) =>
         Failed(isImage ? "an image holds no tests; they stand in its source" : "the program has no tests", $"a test is a comment, {Form}");
 
-    public static Message NoMatch(string filter, int count) =>
-        Failed($"the program has {Count(count, "test")}, but none with {Quoted(filter)} in its name");
+    public static Message NoMatch(IEnumerable<string> filters, int count) =>
+        Failed($"the program has {Count(count, "test")}, but none with {OneOf([.. filters.Select(Quoted)])} in its name");
 
     public static Message FalseCondition(string text, IEnumerable<string> values) => Failed($"{Quoted(text)} is false{Values(values)}");
 
