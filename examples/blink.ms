@@ -24,4 +24,8 @@ WAIT	DS	INNER		; 6 clocks
 	BNZ	WAIT
 	BR	BLINK
 
+; xf8: test on at first runs 0.49 -> port[0] == 1
+; xf8: test off after half a second runs 0.51 -> port[0] == 0
+; xf8: test on after a second runs 1.01 -> port[0] == 1
+
 	.END

@@ -92,7 +92,8 @@ play    subroutine
         load yPos, (TOP + BOTTOM) / 2
         load xStep, 1
         load yStep, -1
-.frame  load ink, RED
+        ; xf8: test stays between the walls runs 10
+.frame  load ink, RED           ; xf8: assert r[xPos] >= LEFT, r[xPos] <= RIGHT, r[yPos] >= TOP, r[yPos] <= BOTTOM
         pi plot
         pi pause
         load tone, 0
@@ -103,6 +104,8 @@ play    subroutine
         br .frame
 
 ; Draws the pixel at xPos, yPos in ink, and sounds the tone. Changes A.
+; xf8: test every pixel: r[xPos]=0..127, r[yPos]=0..63, r[ink]=RED, r[tone]=BEEP ->
+;       pixel[r[xPos], r[yPos]] == 2, (port[ROW] & 0xC0) == BEEP
 plot    subroutine
         lr a,ink
         outs COLOUR
@@ -124,6 +127,7 @@ plot    subroutine
         pop
 
 ; Waits about 20 ms. Changes A and count.
+; xf8: test about 20 ms: -> clocks > 35000, clocks < 38000
 pause   subroutine
         load count, 8
         clr

@@ -40,6 +40,8 @@ SPAN	.EQU	14		; and its width
 	.ORG	^H800
 	.BYTE	^H55,^H2B	; the cartridge header
 
+; xf8: test first screen runs 0.75 -> screen == "catch.png"
+; xf8: test left alone it ends runs 30 -> r[LIVES] == 0
 START	LI	^H93		; a light blue sky
 	LR	3,A
 	PI	CLRSCR
@@ -123,6 +125,7 @@ OVER	PI	KEYS
 	JMP	START
 
 ; Returns the right controller in A, with a 1 for each move.
+; xf8: test keys: port[COLOUR]=any -> a == 255 - old(port[COLOUR])
 KEYS	CLR
 	OUTS	CTRL
 	OUTS	COLOUR
@@ -131,6 +134,10 @@ KEYS	CLR
 	POP
 
 ; Moves the basket by one pixel, if the controller says so, and draws it.
+; xf8: test steer right: r[BASKET]=4..92, port[COLOUR]=0xFE ->
+;	r[BASKET] == old(r[BASKET]) + (old(r[BASKET]) < 92)
+; xf8: test steer left: r[BASKET]=4..92, port[COLOUR]=0xFD ->
+;	r[BASKET] == old(r[BASKET]) - (old(r[BASKET]) > 4)
 STEER	LR	K,P
 	PI	KEYS
 	LR	COUNT,A
@@ -168,6 +175,8 @@ $2	LI	BLUE
 
 ; Shows the score in green and the lives in red. DRAWCH destroys K, so the return
 ; address waits on the BIOS's stack.
+; xf8: test status keeps the stack: r[SCORE]=0..0x99, r[LIVES]=0..3 ->
+;	r59 == old(r59), r[SCORE] == old(r[SCORE])
 STATUS	LR	K,P
 	PI	PUSHK
 	LIS	11		; the right edge of the first glyph
@@ -208,6 +217,10 @@ FRUIT	LR	A,FRUITX
 	LR	HIGH,A
 
 ; Fills a rectangle. The ports take the row and the column inverted.
+; xf8: test box: r[INK]=RED, r[LEFT]=10, r[TOP]=20, r[WIDE]=1..8,
+;	r[HIGH]=1..8 -> pixel[10,20] == 2, pixel[10 + r[WIDE], 20] == 0,
+;	pixel[9 + r[WIDE], 19 + old(r[HIGH])] == 2,
+;	pixel[10, 20 + old(r[HIGH])] == 0
 BOX	LR	A,INK
 	OUTS	COLOUR
 $1	LR	A,TOP

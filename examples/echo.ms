@@ -54,6 +54,8 @@ $3	INS	LINE
 	POP
 
 ; Sends CHAR, low bit first. Changes A, W, CHAR, BITS and COUNT.
+; xf8: test ten bits of 208 clocks: r[CHAR]=any ->
+;	clocks == 10*208 + 18, port[LINE] == 1
 PUTC	LIS	10		; start, eight data bits, stop
 	LR	BITS,A
 	CLR			; the start bit
@@ -75,5 +77,13 @@ $2	DS	COUNT		; 118 for 6 turns
 	DS	BITS		;   6
 	BNZ	$1		;  14
 	POP
+
+; These tests need the terminal:
+;	xf8 test echo.ms --serial 0 --flag 3
+	.IFNZRO	?3
+; xf8: test receives calls GETC: serial="q" -> r[CHAR] == 'q'
+; xf8: test sends calls PUTC: r[CHAR]='q' -> serial == "q"
+; xf8: test upper case runs 0.1: serial="`az{ F8" -> serial == "`AZ{ F8"
+	.ENDC
 
 	.END

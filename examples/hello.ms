@@ -46,6 +46,8 @@ NEXT	LM
 DONE	BR	DONE
 
 ; Sends CHAR, low bit first. Changes A, W and registers 0 to 3.
+; xf8: test ten bits and then idle: r[CHAR]=any ->
+;	clocks == 10 * (68 + 20*TURNS) + 30, port[0] == 0
 PUTC	LR	A,CHAR
 	COM			; for the inverting port; the zeros that
 	LR	CHAR,A		; SR shifts in then make the stop bit
@@ -70,5 +72,13 @@ $2	DS	COUNT		;  6 \ 20 * TURNS - 2, since the last
 	POP
 
 TEXT	.BYTE	"Hello, world!",13,10,0
+
+; xf8: test the whole text runs 0.2 -> pc == DONE, dc == TEXT + 16
+
+; This test needs the terminal:
+;	xf8 test hello.ms --serial 0 --idle 0 --flag 3
+	.IFNZRO	?3
+; xf8: test greeting runs 0.2 -> serial == "Hello, world!\r\n"
+	.ENDC
 
 	.END

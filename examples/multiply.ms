@@ -3,6 +3,7 @@
 ; ports 1 and 0. Shows local symbols and .DINST.
 ;
 ;	xf8 run multiply.ms --trace -
+;	xf8 test multiply.ms
 
 CALL	.DINST	PI		; second names for three instructions
 RETURN	.DINST	POP
@@ -15,6 +16,7 @@ LOW	.EQU	3
 COUNT	.EQU	4
 
 	.ORG	0
+; xf8: test program runs 0.01 -> port[1] == 0x15, port[0] == 0x9F
 START	LI	^D123		; PI destroys A, so the arguments
 	LR	X,A		; travel in registers
 	LI	^D45
@@ -28,6 +30,10 @@ $1	BR	$1		; stop; this $1 belongs to START
 
 ; HIGH:LOW = X * Y, unsigned. Changes A, W, Y and COUNT.
 ; It calls nothing, so its return address can stay in P.
+; xf8: test small: r[X]=3, r[Y]=4 -> r[HIGH] == 0, r[LOW] == 12
+; xf8: test every product: r[X]=any, r[Y]=any ->
+;	r[HIGH]*256 + r[LOW] == old(r[X]) * old(r[Y]),
+;	r[X] == old(r[X]), clocks <= 858
 MUL	CLR
 	LR	HIGH,A
 	LR	LOW,A

@@ -64,4 +64,11 @@ TICK	LR	SAVEA,A
 	EI			; no interrupt comes between EI and POP
 	POP
 
+; xf8: test off at first runs 0.49 -> port[0] == 0
+; xf8: test on after 160 ticks runs 0.51 -> port[0] == 1
+; xf8: test off after 320 ticks runs 1.01 -> port[0] == 0
+; xf8: test the handler keeps A and the flags calls TICK: a=any,
+;	w=0..15, r[TICKS]=254..255 -> a == old(a), w == old(w) + 16,
+;	r[TICKS] == (old(r[TICKS]) + 1) % 256
+
 	.END

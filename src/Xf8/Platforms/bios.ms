@@ -334,4 +334,25 @@ $12	INC
 	OUTS	COLOUR
 	OUTS	COLUMN
 	POP
+
+; The tests. The xf8.json beside this file gives them a Channel F.
+; xf8: test reset runs 0.01: mem[0x800]=0x55, mem[0x802]=0x90,
+;	mem[0x803]=0xFF -> pc == 0x802, r0 == 0, r63 == 0, r59 == 40
+; xf8: test no cartridge runs 0.01 -> pc < DELAY
+; xf8: test delay calls DELAY: r5=1..40 -> r5 == 0, r6 == 0,
+;	clocks / old(r5) >= 5100, clocks / old(r5) <= 5160
+; xf8: test push calls PUSHK: k=0x1234, r59=40..56, is=any ->
+;	r[old(r59)] == 0x12, r[old(r59) + 1] == 0x34,
+;	r59 == old(r59) + 2, is == old(is), k == old(k)
+; xf8: test pop calls POPK: r59=42..58, r[r59 - 2]=0x12, r[r59 - 1]=any,
+;	is=7 -> k == 0x1200 + old(r[r59 - 1]), r59 == old(r59) - 2, is == 7
+; xf8: test grey screen calls CLRSCR: r3=0xC6, r31=0..3, is=0,
+;	pixel[4,4]=3, pixel[105,61]=3 -> pixel[4,4] == 0,
+;	pixel[105,61] == 0, pixel[125,49] == 0, pixel[126,49] == 3,
+;	pixel[126,50] == (r31 == 0 ? 3 : 0), is == 0
+; xf8: test block calls DRAWCH: r0=0x90, r1=4..120, r2=0..59 ->
+;	pixel[old(r1) - 4, r2] == 2, pixel[old(r1), r2 + 4] == 2,
+;	pixel[old(r1) + 1, r2] == 0, r1 == old(r1) + 6, r2 == old(r2)
+; xf8: test any glyph calls DRAWCH: r0=any, r1=20, r2=10 ->
+;	pixel[15,10] == 0, pixel[21,14] == 0, pixel[20,15] == 0, r1 == 26
 	.END
