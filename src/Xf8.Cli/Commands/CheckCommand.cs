@@ -1,8 +1,10 @@
 using Xf8.Analysis;
+using Xf8.Assembling;
 using Xf8.Cli.Files;
 using Xf8.Cli.Settings;
 using Xf8.Projects;
 using Xf8.Projects.Settings;
+using Xf8.Testing;
 
 namespace Xf8.Cli.Commands;
 
@@ -41,6 +43,10 @@ internal static class CheckCommand
         var files = new DiskFiles(host);
         Project project = CommandArguments.OpenProject(arguments, files, messages, "xf8 check");
         using var session = new BuildSession(project, files, host, messages);
-        session.Assemble(project, new BuildOptions { Review = FlowChecks.Check });
+        AssembledProgram program = session.Assemble(project, new BuildOptions { Review = FlowChecks.Check });
+        if (program.Diagnostics.All(diagnostic => !diagnostic.Code.IsError))
+        {
+            messages.Add(AnnotationCheck.Warnings(program, project));
+        }
     }
 }

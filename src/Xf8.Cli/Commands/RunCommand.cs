@@ -10,6 +10,7 @@ using Xf8.Projects.Settings;
 using Xf8.Simulation;
 using Xf8.Simulation.Checks;
 using Xf8.Simulation.Machines;
+using Xf8.Testing;
 
 namespace Xf8.Cli.Commands;
 
@@ -84,7 +85,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
         var builder = new MachineBuilder(program);
         WarningFilter warnings = settings.ForWarnings();
         var probes = new ProbeSet(builder.Sources, program.Platform);
-        messages.Add(warnings.Apply(probes.Mistakes.Select(ProbeSet.AsWarning)));
+        messages.Add(AnnotationCheck.Warnings(builder, probes, warnings));
         if (messages.ExitStatus != 0)
         {
             return;
@@ -118,9 +119,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
     private StopReason Drive(Session session, Terminal terminal, SerialConsole? serial, RunReporter reporter)
     {
-        decimal? seconds = settings.Last(RunSettings.Seconds);
-        long limit = Math.Min(
-            seconds is null ? Machine.Never : session.ClocksIn(seconds.Value), settings.Get(RunSettings.MaxClocks, Machine.Never));
+        long limit = RunSettings.ClockLimit(settings, session.Machine.ClockRate);
         bool isScripted = outputs.HasAny && (limit != Machine.Never || settings.Has(RunSettings.StopAt));
         bool isLive = session.Machine is ChannelF && serial is null && host.OutputIsTerminal && !isScripted
             && !settings.IsOn(RunSettings.Headless) && !build.Outputs.UseStandardOutput;

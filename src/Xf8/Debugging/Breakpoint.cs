@@ -14,7 +14,7 @@ internal abstract class Breakpoint(string text)
     public bool IsEnabled { get; set; } = true;
 
     /// <summary>It is deleted when it stops a run.</summary>
-    public bool IsTemporary { get; init; }
+    public bool IsTemporary { get; set; }
 
     public Expression? Condition { get; set; }
 
@@ -53,7 +53,7 @@ internal sealed class CodeBreakpoint(string text, int[] addresses) : Breakpoint(
     public (string File, int Line)? Line { get; init; }
 
     /// <summary>If it has one, it writes this and does not stop.</summary>
-    public LogTemplate? Log { get; init; }
+    public LogTemplate? Log { get; set; }
 
     public override bool MayBeIn(Footprint footprint) => Log is null && addresses.Any(footprint.Ran);
 }

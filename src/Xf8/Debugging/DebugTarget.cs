@@ -17,9 +17,6 @@ internal sealed record DebugTarget(MachineBuilder Builder, ProbeSet Probes, Eval
 
     /// <summary>For a case of a test: whether it is over, which must follow from the machine's state alone, and its errors then.</summary>
     public (Func<bool> IsOver, Func<IReadOnlyList<Diagnostic>> Judge)? Test { get; init; }
-
-    /// <summary>For an image, the disassembly that stands in for its source. It is the one file of the builder's sources.</summary>
-    public bool IsDisassembly { get; init; }
 }
 
 /// <summary>The far end of the serial line while debugging. The user's keys are the debugger's, so input comes from a command.</summary>

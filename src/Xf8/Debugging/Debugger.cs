@@ -47,6 +47,13 @@ internal sealed class Debugger
         Position.ShowOutermost();
     }
 
+    /// <summary>The kinds of fault that stop a run.</summary>
+    public static IReadOnlyList<Code> FaultCodes =>
+    [
+        Code.ReturnAddressLost, Code.FallsIntoData, Code.EmptyVector, Code.UnwrittenValue, Code.LostInBios, Code.AccumulatorLost,
+        Code.ChangedByInterrupt, Code.WriteToRom, Code.BiosStack, Code.FalseAssertion,
+    ];
+
     public DebugTarget Target { get; }
 
     public Session Session => Target.Session;
@@ -180,6 +187,13 @@ internal sealed class Debugger
     public void Hold(Controls held)
     {
         Session.Hold(held);
+        Edited([]);
+    }
+
+    /// <summary>Types on the serial line, which drops any future.</summary>
+    public void Send(byte[] bytes)
+    {
+        Target.Terminal.Send(bytes);
         Edited([]);
     }
 

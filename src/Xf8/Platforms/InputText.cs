@@ -11,6 +11,8 @@ internal static class InputText
     public static bool TryParseSeconds(string text, out decimal seconds) =>
         decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out seconds) && seconds <= LongestRun;
 
+    public static long ClocksIn(decimal seconds, int clockRate) => (long)decimal.Ceiling(seconds * clockRate);
+
     /// <summary>Reads PORT=BYTE, both hexadecimal.</summary>
     public static bool TryParsePins(string text, out (int Port, byte Pins) value)
     {

@@ -16,6 +16,12 @@ internal sealed record LoadedProgram(MemoryImage Image, Platform Platform, Machi
     /// <summary>With its lines. Null if the input was an image.</summary>
     public AssembledProgram? Assembled { get; init; }
 
+    /// <summary>The source is only a disassembly, so what it shows as data may well be code.</summary>
+    public bool IsDisassembly { get; init; }
+
+    /// <inheritdoc cref="SourceIndex.GivenNames"/>
+    public IReadOnlyDictionary<string, int> GivenNames { get; init; } = new Dictionary<string, int>();
+
     /// <summary>What <see cref="MachineOptions.BiosFile"/> holds.</summary>
     public MemoryImage? Bios { get; init; }
 

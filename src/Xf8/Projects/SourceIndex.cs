@@ -102,10 +102,10 @@ internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
             return [address.Value];
         }
 
-        int colon = place.LastIndexOf(':');
-        if (colon > 0 && int.TryParse(place.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out int line))
+        (string File, int Line)? written = SplitLine(place);
+        if (written is not null)
         {
-            return ResolveLine(place[..colon], line).Addresses;
+            return ResolveLine(written.Value.File, written.Value.Line).Addresses;
         }
 
         int sign = place.LastIndexOfAny(['+', '-']);
@@ -115,6 +115,22 @@ internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
         return address is >= 0 and < MemoryImage.Size
             ? [address.Value]
             : throw new FatalException(RunMessages.UnknownPlace(asker, place, Nearest(name)));
+    }
+
+    /// <summary>The two parts of FILE:LINE. Null for any other text.</summary>
+    public static (string File, int Line)? SplitLine(string place)
+    {
+        int colon = place.LastIndexOf(':');
+        bool hasLine = int.TryParse(place.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out int line);
+        return colon > 0 && hasLine ? (place[..colon], line) : null;
+    }
+
+    /// <summary>For FILE:LINE, the file's whole name and the line that has the code. Null for any other place.</summary>
+    public (string File, int Line)? LineOf(string place)
+    {
+        (string File, int Line)? written = SplitLine(place);
+        int? line = written is null ? null : ResolveLine(written.Value.File, written.Value.Line).Line;
+        return line is null ? null : (FilesNamed(written!.Value.File)[0].Text.Name, line.Value);
     }
 
     /// <summary>The first line with code from a given one on.</summary>

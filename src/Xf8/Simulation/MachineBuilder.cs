@@ -23,7 +23,10 @@ internal sealed class MachineBuilder
         builtInBios = BuiltInBiosFor(program);
         Sources = new SourceIndex(
             program.Assembled is null ? null : new DebugInfo(program.Assembled),
-            builtInBios is null ? null : new DebugInfo(builtInBios));
+            builtInBios is null ? null : new DebugInfo(builtInBios))
+        {
+            GivenNames = program.GivenNames,
+        };
         string? entry = program.Options.Entry;
         Entry = entry is null ? program.Platform.StartOf(program.Image) : Sources.Resolve(entry, "--entry")[0];
         bool isDeclared = program.Platform is BarePlatform && entry is null && Entry != program.Image.LowestAddress;
@@ -52,7 +55,7 @@ internal sealed class MachineBuilder
         Machine machine = NewMachine();
         SerialWiring? wiring = Program.Options.Serial;
         machine.Serial = wiring is null || terminal is null ? null : new SerialLine(wiring, machine.ClockRate, terminal);
-        if (Sources.Program is not null)
+        if (Sources.Program is not null && !Program.IsDisassembly)
         {
             MarkData(machine, Sources.Program);
         }

@@ -1,3 +1,5 @@
+using Xf8.Platforms;
+
 namespace Xf8.Simulation;
 
 /// <summary>A run's input in the order of time, and how much of it has reached the machine.</summary>
@@ -27,7 +29,7 @@ internal sealed class Timeline
 
     private Controls Live => nextLive == 0 ? Controls.None : live[nextLive - 1].Held;
 
-    public long ClocksIn(decimal seconds) => (long)decimal.Ceiling(seconds * machine.ClockRate);
+    public long ClocksIn(decimal seconds) => InputText.ClocksIn(seconds, machine.ClockRate);
 
     /// <summary>A person holds these from now on, beside the script. If that is a change, it drops what they did later.</summary>
     public void Hold(Controls held, long clock)

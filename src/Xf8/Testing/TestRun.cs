@@ -189,7 +189,7 @@ internal sealed class TestRun
         Cpu cpu = Session.Cpu;
         for (int i = 0; i < cpu.Registers.Length; i += sizeof(ulong))
         {
-            BinaryPrimitives.WriteUInt64LittleEndian(cpu.Registers.AsSpan(i), junk.NextBits());
+            BinaryPrimitives.WriteUInt64LittleEndian(cpu.Registers.Slice(i), junk.NextBits());
         }
 
         cpu.A = junk.Next();

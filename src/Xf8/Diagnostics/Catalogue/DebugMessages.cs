@@ -11,5 +11,39 @@ internal static class DebugMessages
 
     public static Message OutermostFrame() => Refusal("no call is open, so there is nothing to finish");
 
+    public static Message Unknown(string what, string word, string? nearest) =>
+        Refusal($"{Quoted(word)} is no {what}", DidYouMean(nearest) ?? $"'help{(what == "command" ? "" : " info")}' lists them");
+
+    public static Message Ambiguous(string word, IReadOnlyList<string> names) => Refusal($"{Quoted(word)} may be {OneOf(names)}");
+
+    public static Message NotANumber(string text) =>
+        Refusal($"a whole number in decimal should come here, not {(text.Length == 0 ? "the end" : Quoted(text))}");
+
+    public static Message TakesNothing(string command) => Refusal($"nothing may follow {command}");
+
+    public static Message Usage(string command, string operands) => Refusal($"write {command} {operands}", $"'help {command}' says more");
+
+    public static Message NoSuchAddress(long address) => Refusal($"addresses run from 0 to 0xFFFF, so {Decimal(address)} is none");
+
+    public static Message NoBreakpoint(int number) => Refusal($"there is no breakpoint {Decimal(number)}", "'info breakpoints' lists them");
+
+    public static Message NoBreakpointAt(int address) => Refusal($"there is no breakpoint at {Address(address)}");
+
+    public static Message NoFrame(int last) => Refusal($"the frames run from 0 to {Decimal(last)}");
+
+    public static Message PastEndOfFile(string file, int lines) => Refusal($"{Quoted(file)} has only {Count(lines, "line")}");
+
+    public static Message BadFormat(string format, string letters) =>
+        Refusal($"{Quoted("/" + format)} is no format; the letters are {string.Join(' ', letters.ToCharArray())}");
+
+    public static Message BadHandle(IReadOnlyList<string> codes) =>
+        Refusal($"write handle, then all or {OneOf(codes)}, and then stop or nostop");
+
+    public static Message OnlyControls() =>
+        Refusal("hold takes only controllers and buttons", "set port[N] changes pins, and --input can raise an interrupt");
+
+    public static Message NoSerialLine(bool isTest) =>
+        Refusal(isTest ? "a test has only the serial input that it gives" : "the machine has no serial line; start with --serial PORT");
+
     public static Message Refusal(string text, string? hint = null) => new(Code.CommandLine, text, hint);
 }

@@ -219,6 +219,14 @@ internal static class RunSettings
         }
     }
 
+    /// <summary>The clock count at which the options end a run. With no limit it is the largest there is.</summary>
+    public static long ClockLimit(SettingValues settings, int clockRate)
+    {
+        decimal? seconds = settings.Last(Seconds);
+        long limit = seconds is null ? long.MaxValue : InputText.ClocksIn(seconds.Value, clockRate);
+        return Math.Min(limit, settings.Get(MaxClocks, long.MaxValue));
+    }
+
     private static SerialWiring? WiringOf(SettingValues settings)
     {
         int? port = settings.Last(Serial);

@@ -1,6 +1,6 @@
 using System.Globalization;
+using Xf8.Images;
 using Xf8.Simulation.Devices;
-using Xf8.Text;
 
 namespace Xf8.Simulation.Outputs;
 

@@ -1,0 +1,24 @@
+using Xf8.Assembling;
+using Xf8.Debugging;
+using Xf8.Diagnostics;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
+using Xf8.Simulation;
+
+namespace Xf8.Testing;
+
+/// <summary>The mistakes in a program's tests, assertions and logs, as warnings, for a command that can do without them.</summary>
+internal static class AnnotationCheck
+{
+    public static IEnumerable<Diagnostic> Warnings(MachineBuilder builder, ProbeSet probes, WarningFilter filter) =>
+        filter.Apply(new TestSuite(builder, probes).Mistakes.Select(ProbeSet.AsWarning).Where(warning => !Silencing.Covers(warning)));
+
+    /// <summary>The program must have no errors, and its lines must have been kept.</summary>
+    public static IEnumerable<Diagnostic> Warnings(AssembledProgram program, Project project)
+    {
+        // Where the program starts has no bearing here, and with an entry any program can be loaded.
+        MachineOptions options = project.Machine with { Entry = "0" };
+        var builder = new MachineBuilder(new LoadedProgram(program.Image, options.PlatformFor(program.Image), options) { Assembled = program });
+        return Warnings(builder, new ProbeSet(builder.Sources, builder.Program.Platform), project.Settings.ForWarnings());
+    }
+}
