@@ -205,10 +205,12 @@ internal sealed partial class Cpu(Machine machine)
         if (step.Kind == MicroOpKind.Call)
         {
             Calls.Call(call);
+            state.IsAstray = false;
         }
         else if (!Calls.Transfer(step.Kind, call, Dc0))
         {
             Report(Calls.LostReturn(step.Kind, from));
+            state.IsAstray = true;
         }
 
         if (step.Kind is MicroOpKind.Call or MicroOpKind.CallK)
@@ -234,8 +236,8 @@ internal sealed partial class Cpu(Machine machine)
     {
         Debug.Assert(fault.Address >= 0, "A fault shows at an instruction.");
 
-        // What data does when it runs is only the effect of the fault that led there.
-        if (memory.IsCode(fault.Address))
+        // What data does when it runs, or code after a wrong return, is only the effect of the fault that led there.
+        if (memory.IsCode(fault.Address) && !state.IsAstray)
         {
             Faults?.Report(fault);
         }
@@ -269,5 +271,8 @@ internal sealed partial class Cpu(Machine machine)
 
         /// <summary>The latest step was the entry to an interrupt.</summary>
         public bool IsAtVector;
+
+        /// <summary>A return has gone wrong, and no PI has run since.</summary>
+        public bool IsAstray;
     }
 }

@@ -62,7 +62,7 @@ public sealed class FaultTests : RunTest
     [InlineData("LR A,5 | XS 5 | OUTS 0 | LR A,6 | NI 0 | OUTS 0 | LR A,7 | OI 0FF | OUTS 0")]
     [InlineData("LIS 8 | LR 1,A | $1: LR A,0 | SR 1 | OI 80 | LR 0,A | DS 1 | BNZ $1 | LR A,0 | OUTS 0")]
     [InlineData("LIS 8 | LR 1,A | $1: LR A,0 | AS 0 | LR 0,A | DS 1 | BNZ $1 | LR A,0 | OUTS 0")]
-    [InlineData($"{Timer} | {Spin} | BR $2 | .ORG 100 | LR 8,A | LR J,W | CLR | INC | LR A,8 | LR W,J | POP | $2: DI")]
+    [InlineData($"{Timer} | {Spin} | JMP $2 | .ORG 100 | LR 8,A | LR J,W | CLR | INC | LR A,8 | LR W,J | POP | $2: DI")]
     [InlineData($"{Header} | PI SUB | BR . | SUB: LR K,P | PI 107 | PI 679 | PI 11E | PK")]
     [InlineData("CLR | AS 5 ; xf8# ignore W#UV")]
     public void SoundCodeGetsNoWarning(string program) => Assert.Equal("", Found($"{program} | {Halt}", "--check"));
