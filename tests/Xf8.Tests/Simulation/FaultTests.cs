@@ -1,4 +1,7 @@
 using System.Text.Json;
+using CsCheck;
+using Xf8.Processors.F8;
+using Xf8.Simulation.Checks;
 
 namespace Xf8.Tests.Simulation;
 
@@ -30,6 +33,8 @@ public sealed class FaultTests : RunTest
     [Theory]
     [InlineData("AS 5", "W:UV 1")]
     [InlineData("LR A,5 | LR 6,A | CLR | AS 6", "W:UV 4 1")]
+    [InlineData("LR A,5 | CI 3 | BZ $1 | $1: NOP", "W:UV 2 1")]
+    [InlineData("LR A,5 | CI 3 | NOP | BZ $1 | $1: NOP", "W:UV 4 1")]
     [InlineData("DS 3", "W:UV 1")]
     [InlineData("DCI 4000 | LM | OUTS 0", "W:UV 3 2")]
     [InlineData("LR A,5 | DCI 4000 | ST | DCI 4000 | CLR | AM", "W:UV 6 1")]
@@ -64,8 +69,30 @@ public sealed class FaultTests : RunTest
     [InlineData("LIS 8 | LR 1,A | $1: LR A,0 | AS 0 | LR 0,A | DS 1 | BNZ $1 | LR A,0 | OUTS 0")]
     [InlineData($"{Timer} | {Spin} | JMP $2 | .ORG 100 | LR 8,A | LR J,W | CLR | INC | LR A,8 | LR W,J | POP | $2: DI")]
     [InlineData($"{Header} | PI SUB | BR . | SUB: LR K,P | PI 107 | PI 679 | PI 11E | PK")]
+    [InlineData("LIS 8 | LR 1,A | $1: LR A,0 | SR 1 | LR 0,A | INS 1 | NI 80 | AS 0 | LR 0,A | DS 1 | BNZ $1 | LR A,0 | OUTS 0")]
+    [InlineData("DCI 4000 | CLR | CM | CM | ST")]
     [InlineData("CLR | AS 5 ; xf8# ignore W#UV")]
     public void SoundCodeGetsNoWarning(string program) => Assert.Equal("", Found($"{program} | {Halt}", "--check"));
+
+    [Fact]
+    public void WhatIsCalledDefinedIsTheSameForEveryValueOfTheRest() =>
+        Gen.Select(Gen.Int[(int)Effect.Add, (int)Effect.ShiftRight], Gen.Byte.Array[6]).Check(20_000, sample =>
+        {
+            (int number, byte[] bytes) = sample;
+            var effect = (Effect)number;
+            var a = new PartialByte(bytes[0], bytes[1] & bytes[2]);
+            PartialByte operand = effect switch
+            {
+                Effect.ShiftLeft or Effect.ShiftRight => new(bytes[3] % 2 == 0 ? 1 : 4, 0),
+                Effect.AddCarry => new(bytes[3] & 1, bytes[4] & 1),
+                _ => new(bytes[3], bytes[4] & bytes[5]),
+            };
+            (int bits, int flags) = PartialByte.Apply(effect, a, operand, isSameValue: false);
+            int other = operand.Value ^ (operand.Undefined & bytes[0]);
+            int differing = Alu.Apply(effect, a.Value, operand.Value, operand.Value & 1)
+                ^ Alu.Apply(effect, a.Value ^ (a.Undefined & bytes[3]), other, other & 1);
+            Assert.Equal(0, differing & ~((flags << 8) | (effect == Effect.Compare ? 0xFF : bits)));
+        });
 
     [Fact]
     public void ALoopGivesItsWarningOnceAndTheRunGoesOn()

@@ -5,9 +5,9 @@ using static Xf8.Simulation.Checks.ShadowState;
 namespace Xf8.Simulation.Checks;
 
 /// <summary>
-/// Follows undefined values through a run, bit by bit, and reports where one is used. A copy is no use. Nor is a shift or a mask
-/// that leaves some bits defined, since that is how a byte is gathered from a serial line. Any other arithmetic is a use, and so is
-/// an output, a branch, an address or a jump. After a use the value counts as defined, so one mistake gives one report.
+/// Follows undefined values through a run, bit by bit, and reports where one is used. A copy is no use. Nor is arithmetic that
+/// leaves some bits of its result defined, since that is how a byte is gathered from a serial line. Any other arithmetic is a use,
+/// and so is an output, a branch, an address or a jump. After a use the value counts as defined, so one mistake gives one report.
 /// </summary>
 internal sealed class DefinednessChecker
 {
@@ -235,45 +235,27 @@ internal sealed class DefinednessChecker
         }
 
         Effect effect = OpcodeTable.RowOf(step.Opcode)!.Effect;
-        int value = ValueOfOperand(step);
-        int bits = UndefinedResult(effect, value, operand);
-        if (bits == byte.MaxValue)
+        var first = new PartialByte(cpu.A, Shadow[A].Bits);
+        var second = effect == Effect.AddCarry
+            ? new PartialByte((cpu.W & Alu.Carry) == 0 ? 0 : 1, operand.IsDefined ? 0 : 1)
+            : new PartialByte(ValueOfOperand(step), operand.Bits);
+        bool isSameValue = first == second && Shadow[A].Origin == operand.Origin;
+        (int bits, int flags) = PartialByte.Apply(effect, first, second, isSameValue);
+
+        // CM also serves to step DC, so a comparison is a use only where its flags are.
+        if (effect == Effect.Compare ? ReadsFlags(cpu.Pc0 + step.Size, flags) : bits == byte.MaxValue)
         {
             ReportUse(undefined, cpu.Pc0);
             Shadow[A] = default;
             return;
         }
 
-        int definedOnes = Alu.Apply(effect, cpu.A, value, carry: 0) & byte.MaxValue & ~bits;
-        int flags = (bits >= 0x80 ? Alu.Sign : 0) | (bits != 0 && definedOnes == 0 ? Alu.Zero : 0);
-        flags |= effect == Effect.Add && operand.Bits >= 0x80 ? Alu.Carry | Alu.Overflow : 0;
-        Shadow[A] = Copy(undefined.For(bits));
+        Shadow[A] = effect == Effect.Compare ? Shadow[A] : Copy(undefined.For(bits));
         Shadow[Flags] = Copy(undefined.For(flags));
     }
 
-    /// <summary>The bits of a result that depend on undefined ones. Where they cannot be told apart, it is all of them.</summary>
-    private int UndefinedResult(Effect effect, int value, in Taint operand)
-    {
-        int inA = Shadow[A].Bits;
-        int either = inA | operand.Bits;
-        bool isSameValue = inA == operand.Bits && Shadow[A].Origin == operand.Origin && cpu.A == value;
-        return effect switch
-        {
-            Effect.And => either & (cpu.A | inA) & (value | operand.Bits),
-            Effect.Or => either & (~cpu.A | inA) & (~value | operand.Bits),
-            Effect.Xor => isSameValue ? 0 : either,
-            Effect.Complement => inA,
-            Effect.ShiftLeft => (byte)(inA << value),
-            Effect.ShiftRight => inA >> value,
-
-            // Adding a byte to itself is the F8's way to shift it into the carry.
-            Effect.Add when isSameValue => (byte)(inA << 1),
-
-            // LNK then fills the bit that the shift has cleared.
-            Effect.AddCarry when (inA & 1) == 0 && (cpu.A & 1) == 0 && inA != 0 => inA | (operand.IsDefined ? 0 : 1),
-            _ => byte.MaxValue,
-        };
-    }
+    private bool ReadsFlags(int address, int flags) =>
+        memory.InstructionAt((ushort)address) is { Row.Field: OperandKind.FlagMask } branch && (branch.Field & flags) != 0;
 
     private void Transfer(MicroOpKind kind)
     {
