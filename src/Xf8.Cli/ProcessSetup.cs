@@ -9,6 +9,8 @@ internal static partial class ProcessSetup
     private const int FileTooLargeSignal = 25, IgnoreSignal = 1;
     private const int HugePageAdvice = 14;
     private const int HugePage = 2 << 20;
+    private const int SmallInput = 32 << 10;
+    private const int MostCommitted = 128 << 20;
 
     public static void Run(string[] args)
     {
@@ -45,15 +47,12 @@ internal static partial class ProcessSetup
 
     /// <summary>
     /// Faulting the heap in 4 KB at a time takes longer than assembling 64 KB. The kernel hands out 2 MB at once if it is asked to,
-    /// and if all of those 2 MB are committed and untouched. Starting a no-GC region is the one way to commit heap ahead of its use.
+    /// and if all of those 2 MB are committed and untouched. In the static binary, Native.c sees to the committing.
     /// </summary>
     private static unsafe void UseHugePages(long inputBytes)
     {
-        // Committing takes time too, so the amount follows the input.
-        const int Most = 128 << 20, AdvisedBytes = 4 * Most;
-        long small = Math.Clamp(100 * inputBytes, 16 << 20, Most);
-        long large = Math.Clamp(20 * inputBytes, 12 << 20, Most);
-        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 4 * (small + large))
+        const int AdvisedBytes = 4 * MostCommitted;
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < 2 * AdvisedBytes)
         {
             return;
         }
@@ -65,12 +64,16 @@ internal static partial class ProcessSetup
             return;
         }
 
-        bool isCommitted = GC.TryStartNoGCRegion(small + large, large, disallowFullBlockingGC: true);
-        if (isCommitted)
+        if (inputBytes > SmallInput)
         {
-            // The runtime has touched the first 2 MB already, so step over the rest of them.
-            GC.KeepAlive(GC.AllocateUninitializedArray<byte>((int)(-heapTop & (HugePage - 1))));
+            // This commits heap ahead of its use in any binary, and spares the full collections that large arrays set off.
+            long small = Math.Clamp(100 * inputBytes, 16 << 20, MostCommitted);
+            long large = Math.Clamp(20 * inputBytes, 12 << 20, MostCommitted);
+            GC.TryStartNoGCRegion(small + large, large, disallowFullBlockingGC: true);
         }
+
+        // The runtime has touched the first 2 MB already, so step over the rest of them.
+        GC.KeepAlive(GC.AllocateUninitializedArray<byte>((int)(-heapTop & (HugePage - 1))));
     }
 
     [LibraryImport("libc", EntryPoint = "signal")]

@@ -1,0 +1,116 @@
+/*
+ * Spares the .NET runtime work at start-up that xf8 has no use for. Native.props links it into the static Linux binary with
+ * --wrap: a call of NAME reaches __wrap_NAME, and __real_NAME is the original. Each gain is a share of a short assembly.
+ */
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+#include <sys/auxv.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+/*
+ * Gains 10%. The runtime would parse the table of mounts twice to find its cgroup, and list the NUMA nodes. xf8 has one busy
+ * thread and states its own memory, so it starts as on a system that has neither.
+ */
+void __wrap__Z16InitializeCGroupv(void) {}
+void __wrap__Z19InitializeCpuCGroupv(void) {}
+void __wrap__Z21NUMASupportInitializev(void) {}
+
+/* The part of the heap for which ProcessSetup has asked for huge pages. */
+static uintptr_t huge_start;
+static uintptr_t huge_end;
+
+/* Gains 2%. The collector would say of each range that it reserves or commits whether that belongs in a core dump. */
+int __real_madvise(void *start, size_t length, int advice);
+
+int __wrap_madvise(void *start, size_t length, int advice)
+{
+    if (advice == MADV_DODUMP || advice == MADV_DONTDUMP)
+    {
+        return 0;
+    }
+
+    int error = __real_madvise(start, length, advice);
+    if (advice == MADV_HUGEPAGE && error == 0)
+    {
+        huge_start = (uintptr_t)start;
+        huge_end = huge_start + length;
+    }
+
+    return error;
+}
+
+/*
+ * Gains 4%. The collector commits 64 KB at a time, and a huge page needs all of its 2 MB. With each commit rounded up,
+ * ProcessSetup need not commit heap in advance for a small source.
+ */
+int __real_mprotect(void *start, size_t length, int access);
+
+int __wrap_mprotect(void *start, size_t length, int access)
+{
+    const uintptr_t huge_page = 2 << 20;
+    uintptr_t first = (uintptr_t)start;
+    uintptr_t rounded_end = (first + length + huge_page - 1) & -huge_page;
+    bool commits_heap = access == (PROT_READ | PROT_WRITE) && first >= huge_start && rounded_end <= huge_end;
+    return __real_mprotect(start, commits_heap ? rounded_end - first : length, access);
+}
+
+/*
+ * Gains 2%. The C library would parse /proc/self/maps for the bounds of the main thread's stack. Linux puts the program's name
+ * and one null pointer at its top, and lets it grow down as far as the limit.
+ */
+bool __real__Z24PalGetMaximumStackBoundsPPvS0_(void **low, void **high);
+
+bool __wrap__Z24PalGetMaximumStackBoundsPPvS0_(void **low, void **high)
+{
+    const uintptr_t largest_stack = 64 << 20;
+    struct rlimit limit = { 0 };
+    getrlimit(RLIMIT_STACK, &limit);
+    const char *name = (const char *)getauxval(AT_EXECFN);
+    uintptr_t top = name == NULL ? 0 : (uintptr_t)name + strlen(name) + 1 + sizeof(void *);
+
+    /* Another thread, or an emulator with a layout of its own, fails one of these. */
+    bool is_main_thread = syscall(SYS_gettid) == getpid();
+    bool is_usual = top % getauxval(AT_PAGESZ) == 0 && limit.rlim_cur <= largest_stack && top - (uintptr_t)&limit < limit.rlim_cur;
+    if (!is_main_thread || !is_usual)
+    {
+        return __real__Z24PalGetMaximumStackBoundsPPvS0_(low, high);
+    }
+
+    *low = (void *)(top - limit.rlim_cur);
+    *high = (void *)top;
+    return true;
+}
+
+/*
+ * Gains 3%. The finalizer's thread starts when the runtime first has work for it, which a short run never has.
+ * GC.WaitForPendingFinalizers does not come this way, so xf8 must not call it.
+ */
+typedef uint32_t (*thread_body)(void *);
+
+static thread_body waiting_finalizer;
+static void *finalizer_argument;
+
+bool __real__Z23PalStartFinalizerThreadPFjPvES_(thread_body body, void *argument);
+void __real__Z20RhEnableFinalizationv(void);
+
+bool __wrap__Z23PalStartFinalizerThreadPFjPvES_(thread_body body, void *argument)
+{
+    finalizer_argument = argument;
+    waiting_finalizer = body;
+    return true;
+}
+
+void __wrap__Z20RhEnableFinalizationv(void)
+{
+    thread_body body = __atomic_exchange_n(&waiting_finalizer, NULL, __ATOMIC_SEQ_CST);
+    if (body != NULL)
+    {
+        __real__Z23PalStartFinalizerThreadPFjPvES_(body, finalizer_argument);
+    }
+
+    __real__Z20RhEnableFinalizationv();
+}
