@@ -10,14 +10,40 @@ namespace Xf8.Projects.Settings;
 internal sealed record Arguments(SettingValues Settings, List<string> Words)
 {
     /// <summary><paramref name="useForm"/> learns of --messages first, so that the form serves the line's own faults too.</summary>
-    public static Arguments Parse(string[] args, SettingGroup[] groups, Action<MessageForm>? useForm = null)
+    public static Arguments Parse(string[] args, SettingGroup[] groups, Action<MessageForm>? useForm = null) =>
+        ParsePlain(args, groups) ?? ParseAny(args, groups, useForm);
+
+    /// <summary>
+    /// The usual line has only words, and options such as "-o FILE" with a good value in the next word. Reading it here spares
+    /// setting up the parser, which is a twentieth of a short run. Null for any other line.
+    /// </summary>
+    public static Arguments? ParsePlain(string[] args, SettingGroup[] groups)
     {
-        if (!Array.Exists(args, word => word.StartsWith('-')))
+        var parsed = new Arguments(new SettingValues(), []);
+        for (int i = 0; i < args.Length; i++)
         {
-            // With no option there is no need to set up the parser.
-            return new Arguments(new SettingValues(), [.. args]);
+            if (!args[i].StartsWith('-'))
+            {
+                parsed.Words.Add(args[i]);
+                continue;
+            }
+
+            Setting? setting = Named(args[i], groups);
+            i++;
+            string value = i < args.Length ? args[i] : "";
+            if (setting is null or Switch || setting == CommonSettings.Messages || value is "" or ['-', ..] || !setting.Accepts(value))
+            {
+                return null;
+            }
+
+            parsed.Settings.Add(setting, value);
         }
 
+        return parsed;
+    }
+
+    public static Arguments ParseAny(string[] args, SettingGroup[] groups, Action<MessageForm>? useForm)
+    {
         int dashes = Array.IndexOf(args, "--");
         int end = dashes >= 0 ? dashes : args.Length;
         var words = new Argument<string[]>("words") { Arity = ArgumentArity.ZeroOrMore, CustomParser = Unconverted };
@@ -65,6 +91,23 @@ internal sealed record Arguments(SettingValues Settings, List<string> Words)
 
         parsed.Words.AddRange(args.Skip(end + 1));
         return parsed;
+    }
+
+    private static Setting? Named(string option, SettingGroup[] groups)
+    {
+        string? name = option is ['-', '-', ..] ? option[2..] : null;
+        foreach (SettingGroup group in groups)
+        {
+            foreach (Setting setting in group.Settings)
+            {
+                if (option == setting.Alias || name == setting.Name)
+                {
+                    return setting;
+                }
+            }
+        }
+
+        return null;
     }
 
     private static string? LastValue(ParseResult result, Option? option)
