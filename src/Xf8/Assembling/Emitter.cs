@@ -9,10 +9,12 @@ namespace Xf8.Assembling;
 internal sealed class Emitter(Reporter reporter, MemoryRules rules)
 {
     private readonly List<Run> runs = [];
-    private readonly byte[] filled = new byte[MemoryImage.Size];
     private readonly List<(Section Range, Place Place)> underCartridgeRam = [];
     private byte[] code = new byte[1 << 12];
     private byte[] discarded = [];
+
+    /// <summary>1 at each address that is taken. It grows as far as is needed, which spares a small program 16 fresh pages.</summary>
+    private byte[] filled = [];
     private Placement section;
     private int sectionPosition;
     private long address;
@@ -20,7 +22,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
     /// <summary>The address past the last that this section can store at.</summary>
     private long limit;
 
-    /// <summary>The highest bytes stored. Most code simply goes on from there, so they are marked as filled only on demand.</summary>
+    /// <summary>The highest bytes stored. They are marked as filled only on demand, so that code that follows on tests no marks.</summary>
     private (int Start, int End) top;
     private bool isStoring;
     private bool overlapping;
@@ -49,11 +51,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
 
     public void BeginPass(int firstPosition)
     {
-        if (Length > 0)
-        {
-            filled.AsSpan().Clear();
-        }
-
+        filled.AsSpan().Clear();
         runs.Clear();
         underCartridgeRam.Clear();
         Entry = null;
@@ -69,16 +67,22 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
         sectionPosition = position;
         address = placement.Address;
         limit = Math.Min(rules.Capacity, MemoryImage.Size - placement.Shift);
-        isStoring = overlapping = isPastEnd = false;
+        isStoring = false;
+        overlapping = false;
+        isPastEnd = false;
     }
 
     /// <summary>Takes the next bytes, which the caller must fill.</summary>
     public Span<byte> Emit(int count, int position)
     {
-        if (!isStoring && (count == 0 || !StartRun(position)))
+        if (!isStoring && count > 0)
         {
-            address += count;
-            return (discarded = count > discarded.Length ? new byte[count] : discarded).AsSpan(0, count);
+            StartRun(position);
+        }
+
+        if (!isStoring)
+        {
+            return Discard(count);
         }
 
         if (Length + count > code.Length)
@@ -117,7 +121,12 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
     /// </summary>
     public Span<byte> EmitMany(long count, int position)
     {
-        bool stores = count > 0 && (isStoring || StartRun(position));
+        if (!isStoring && count > 0)
+        {
+            StartRun(position);
+        }
+
+        bool stores = isStoring && count > 0;
         if (stores && address + count <= limit)
         {
             return Emit((int)count, position);
@@ -135,11 +144,20 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
     /// <summary>Leaves a gap.</summary>
     public void Skip(long count)
     {
-        address = address + count;
+        address += count;
         isStoring = isStoring && count == 0;
     }
 
-    public List<Run> Runs() => [.. runs.Select((run, index) => run with { Length = LengthOf(index) })];
+    public List<Run> Runs()
+    {
+        List<Run> finished = new(runs.Count);
+        for (int i = 0; i < runs.Count; i++)
+        {
+            finished.Add(runs[i] with { Length = LengthOf(i) });
+        }
+
+        return finished;
+    }
 
     public MemoryImage ToImage()
     {
@@ -166,15 +184,40 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
     public void ReportHiddenRom()
     {
         MemoryImage? image = underCartridgeRam.Count > 0 ? ToImage() : null;
-        if (image is null || !ChannelFPlatform.IsCartridge(image) || ChannelFPlatform.FirstHiddenByte(image) is not { } hidden)
+        int? hidden = image is not null && ChannelFPlatform.IsCartridge(image) ? ChannelFPlatform.FirstHiddenByte(image) : null;
+        if (hidden is null)
         {
             return;
         }
 
-        if (underCartridgeRam.FindLast(entry => entry.Range.Holds(hidden)).Place is { } place)
+        Place? place = underCartridgeRam.FindLast(entry => entry.Range.Holds(hidden.Value)).Place;
+        if (place is not null)
         {
-            reporter.Report(place.Position, RunMessages.HiddenRom(hidden, $"{ChannelFPlatform.CartridgeRam}"), place.Moment);
+            reporter.Report(place.Position, RunMessages.HiddenRom(hidden.Value, $"{ChannelFPlatform.CartridgeRam}"), place.Moment);
         }
+    }
+
+    private Span<byte> Discard(int count)
+    {
+        address += count;
+        if (count > discarded.Length)
+        {
+            discarded = new byte[count];
+        }
+
+        return discarded.AsSpan(0, count);
+    }
+
+    /// <summary>The marks of those addresses in a range that lie within memory.</summary>
+    private Span<byte> Filled(int start, int end)
+    {
+        end = Math.Min(end, MemoryImage.Size);
+        if (end > filled.Length)
+        {
+            Array.Resize(ref filled, Math.Min(Math.Max(end, 2 * filled.Length), MemoryImage.Size));
+        }
+
+        return filled.AsSpan(Math.Min(start, end)..end);
     }
 
     /// <summary>
@@ -190,10 +233,17 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
 
     private void FillGap(MemoryImage image, int start, int end, byte fill)
     {
-        while (start < end && filled.AsSpan(start..end).IndexOf((byte)0) is >= 0 and var skipped)
+        while (start < end)
         {
-            Span<byte> gap = filled.AsSpan((start += skipped)..end);
-            gap = gap.IndexOf((byte)1) is >= 0 and var length ? gap[..length] : gap;
+            int taken = Filled(start, end).IndexOf((byte)0);
+            if (taken < 0)
+            {
+                return;
+            }
+
+            start += taken;
+            int length = Filled(start, end).IndexOf((byte)1);
+            Span<byte> gap = Filled(start, length < 0 ? end : start + length);
             gap.Fill(1);
             byte[] bytes = new byte[gap.Length];
             Array.Fill(bytes, fill);
@@ -201,7 +251,8 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
         }
     }
 
-    private bool StartRun(int position)
+    /// <summary>Starts storing, unless the section stores nothing or its address is not known.</summary>
+    private void StartRun(int position)
     {
         if (section is { Certainty: Certainty.Unset, StoresNothing: false } && !HasReportedNoOrigin)
         {
@@ -211,17 +262,18 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
 
         if (section.StoresNothing || section.Certainty >= Certainty.Unknown)
         {
-            return false;
+            return;
         }
 
-        if (rules.Ascends && runs.Count > 0 && runs[^1].Address + LengthOf(runs.Count - 1) is var end && address < end)
+        int end = runs.Count > 0 ? runs[^1].Address + LengthOf(runs.Count - 1) : 0;
+        if (rules.Ascends && runs.Count > 0 && address < end)
         {
             overlapping = true;
             reporter.Report(sectionPosition, ProgramMessages.GoesBack(address, end));
         }
 
         runs.Add(new Run((int)Math.Min(address, rules.Capacity), Length, 0, sectionPosition, GapFill));
-        return isStoring = true;
+        isStoring = true;
     }
 
     private void ReportPastEnd(long count, int position)
@@ -253,7 +305,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
             return;
         }
 
-        Span<byte> claimed = filled.AsSpan((int)address, Math.Min(count, MemoryImage.Size - (int)address));
+        Span<byte> claimed = Filled((int)address, (int)address + count);
         int taken = -1;
         for (int i = claimed.Length - 1; i >= 0; i--)
         {
@@ -267,12 +319,13 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
         }
 
         overlapping = count == 0 ? overlapping : taken >= 0;
-        top.Start = top.End = Math.Max(top.End, (int)address + count);
+        top.End = Math.Max(top.End, (int)address + count);
+        top.Start = top.End;
     }
 
     private void MarkTop()
     {
-        filled.AsSpan(Math.Min(top.Start, MemoryImage.Size)..Math.Min(top.End, MemoryImage.Size)).Fill(1);
+        Filled(top.Start, top.End).Fill(1);
         top.Start = top.End;
     }
 

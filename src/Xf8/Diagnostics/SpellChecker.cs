@@ -13,12 +13,12 @@ internal sealed class SpellChecker(IEnumerable<string> names)
 
     public string? Nearest(string misspelt)
     {
-        if (!answers.TryGetValue(misspelt, out string? nearest) && stepsLeft > 0 && misspelt.Length <= LongestName)
+        if (!answers.ContainsKey(misspelt) && stepsLeft > 0 && misspelt.Length <= LongestName)
         {
-            answers[misspelt] = nearest = Search(misspelt);
+            answers[misspelt] = Search(misspelt);
         }
 
-        return nearest;
+        return answers.GetValueOrDefault(misspelt);
     }
 
     private string? Search(string misspelt)
@@ -45,7 +45,8 @@ internal sealed class SpellChecker(IEnumerable<string> names)
             int rank = distance > allowed ? int.MaxValue : (distance * 2 * LongestName) + LettersNotShared(misspelt, candidate);
             if (rank < best)
             {
-                (best, nearest) = (rank, candidate);
+                best = rank;
+                nearest = candidate;
             }
         }
 
@@ -60,8 +61,10 @@ internal sealed class SpellChecker(IEnumerable<string> names)
     /// <summary>Edits between two names, a swap of neighbours being one and letter case none; gives up past a bound.</summary>
     private int Distance(ReadOnlySpan<char> first, ReadOnlySpan<char> second, int bound)
     {
-        for (stepsLeft--; !first.IsEmpty && !second.IsEmpty && Same(first[0], second[0]); stepsLeft--)
+        stepsLeft--;
+        while (!first.IsEmpty && !second.IsEmpty && Same(first[0], second[0]))
         {
+            stepsLeft--;
             first = first[1..];
             second = second[1..];
         }

@@ -23,8 +23,10 @@ internal sealed class MemoryImage
 {
     public const int Size = 0x10000;
 
-    private readonly byte[] bytes = new byte[Size];
     private readonly List<Section> sections = [];
+
+    /// <summary>It grows as far as is needed. Few programs fill a tenth of memory, and all of it would be 16 fresh pages.</summary>
+    private byte[] bytes = [];
 
     public IReadOnlyList<Section> Sections => sections;
 
@@ -38,12 +40,12 @@ internal sealed class MemoryImage
     public string? Title { get; set; }
 
     /// <summary>0 if there is no byte.</summary>
-    public int LowestAddress => FilledRanges() is [var first, ..] ? first.Address : 0;
+    public int LowestAddress => FilledRanges().FirstOrDefault().Address;
 
     /// <summary>The byte at an address, or 0 where there is none.</summary>
-    public byte this[int address] => bytes[address];
+    public byte this[int address] => address < bytes.Length ? bytes[address] : (byte)0;
 
-    public ReadOnlySpan<byte> this[Section section] => bytes.AsSpan(section.Address, section.Length);
+    public ReadOnlySpan<byte> this[Section section] => BytesOf(section);
 
     /// <summary>An image with all that is known of this one, but none of its bytes.</summary>
     public MemoryImage WithoutBytes()
@@ -59,8 +61,9 @@ internal sealed class MemoryImage
     {
         if (!content.IsEmpty)
         {
-            content.CopyTo(bytes.AsSpan(address));
-            sections.Add(new Section(address, content.Length));
+            var section = new Section(address, content.Length);
+            content.CopyTo(BytesOf(section));
+            sections.Add(section);
         }
     }
 
@@ -68,17 +71,18 @@ internal sealed class MemoryImage
     public void Append(int address, ReadOnlySpan<byte> content)
     {
         Add(address, content);
-        if (!content.IsEmpty && sections is [.., var before, var last] && before.End == last.Address)
+        if (!content.IsEmpty && sections.Count > 1 && sections[^2].End == address)
         {
             sections.RemoveAt(sections.Count - 1);
-            sections[^1] = before with { Length = before.Length + last.Length };
+            sections[^1] = sections[^1] with { Length = sections[^1].Length + content.Length };
         }
     }
 
     /// <summary>The filled addresses in ascending order, each once.</summary>
     public List<Section> FilledRanges()
     {
-        List<Section> ascending = [.. sections], ranges = [];
+        List<Section> ascending = [.. sections];
+        List<Section> ranges = [];
         ascending.Sort((first, second) => first.Address - second.Address);
         foreach (Section section in ascending)
         {
@@ -93,5 +97,15 @@ internal sealed class MemoryImage
         }
 
         return ranges;
+    }
+
+    private Span<byte> BytesOf(Section section)
+    {
+        if (section.End > bytes.Length)
+        {
+            Array.Resize(ref bytes, Math.Min(Math.Max(section.End, 2 * bytes.Length), Size));
+        }
+
+        return bytes.AsSpan(section.Address, section.Length);
     }
 }

@@ -55,7 +55,10 @@ internal sealed class NameTable(bool ignoreCase, int firstSlots = 256)
             < HeadLength => MemoryMarshal.Read<uint>(name) | ((ulong)MemoryMarshal.Read<uint>(name[^4..]) << 32),
             _ => MemoryMarshal.Read<ulong>(name),
         };
-        ulong fromA = (head & ~TopBits) + (EachByte * (0x80 - 'a')), pastZ = (head & ~TopBits) + (EachByte * (0x7F - 'z'));
+
+        // Adding sets the top bit of each byte from 'a' up, and of each past 'z', so all eight are folded with no branch.
+        ulong fromA = (head & ~TopBits) + (EachByte * (0x80 - 'a'));
+        ulong pastZ = (head & ~TopBits) + (EachByte * (0x7F - 'z'));
         ulong lowerCase = fromA & ~pastZ & ~head & TopBits;
         return ignoreCase ? head ^ (lowerCase >> 2) : head;
     }
@@ -107,7 +110,9 @@ internal sealed class NameTable(bool ignoreCase, int firstSlots = 256)
 
     private int Insert(ReadOnlySpan<byte> name, ulong head, int hash, int slot)
     {
-        int id = slots[slot] = ++Count;
+        Count++;
+        int id = Count;
+        slots[slot] = id;
         if (id == entries.Length)
         {
             Array.Resize(ref entries, id * 2);
@@ -121,7 +126,8 @@ internal sealed class NameTable(bool ignoreCase, int firstSlots = 256)
         entries[id] = new Entry(head, hash, spellingsLength, name.Length);
         foreach (byte character in name)
         {
-            spellings[spellingsLength++] = Fold(character);
+            spellings[spellingsLength] = Fold(character);
+            spellingsLength++;
         }
 
         if (Count * 2 > slots.Length)

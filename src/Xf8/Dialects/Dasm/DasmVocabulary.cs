@@ -112,7 +112,8 @@ internal sealed class DasmVocabulary
         Add("PROCESSOR", Untagged(control.ChooseProcessor), DasmSyntax.Text);
         Add("INCLUDE", new Directive(control.Include), DasmSyntax.FileName, FileName, 0);
         Add("INCDIR", Untagged(control.AddFolder), DasmSyntax.FileName, "one folder name", 0);
-        Add("END", macros.Ends.End = Untagged(control.End));
+        macros.Ends.End = Untagged(control.End);
+        Add("END", macros.Ends.End);
         Add("ECHO", Untagged(control.Echo), DasmSyntax.Values);
         Add("ERR", new Directive(control.Fail), DasmSyntax.Text);
         Add("LIST", new Directive(control.SwitchListing), DasmSyntax.Text);

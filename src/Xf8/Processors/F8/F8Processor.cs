@@ -75,12 +75,20 @@ internal sealed class F8Processor : Processor
         _ => null,
     };
 
-    public override string ClocksOf(ReadOnlySpan<byte> instruction) => Decoded.From(instruction, 0) switch
+    public override string ClocksOf(ReadOnlySpan<byte> instruction)
     {
-        { IsBranch: true, IsTaken: null, Row: var row } => $"{row.Clocks}/{row.ClocksNotTaken}",
-        { Row: var row } decoded => $"{(decoded.IsTaken == false ? row.ClocksNotTaken : row.Clocks)}",
-        _ => "",
-    };
+        Decoded? found = Decoded.From(instruction, 0);
+        if (found is null)
+        {
+            return "";
+        }
+
+        Decoded decoded = found.Value;
+        OpcodeRow row = decoded.Row;
+        return decoded is { IsBranch: true, IsTaken: null }
+            ? $"{row.Clocks}/{row.ClocksNotTaken}"
+            : $"{(decoded.IsTaken == false ? row.ClocksNotTaken : row.Clocks)}";
+    }
 
     public static string? NameOf(OperandKind register)
     {

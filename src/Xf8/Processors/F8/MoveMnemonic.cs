@@ -9,14 +9,15 @@ internal sealed class MoveMnemonic : Mnemonic
     private const int Kinds = (int)OperandKind.Scratchpad + 1;
     private const int NumberOfJ = 9;
 
-    private readonly IReadOnlyList<OpcodeRow> rows;
+    private readonly List<OpcodeRow> rows;
     private readonly OpcodeRow?[] byPair = new OpcodeRow?[Kinds * Kinds];
 
-    public MoveMnemonic(IReadOnlyList<OpcodeRow> rows)
+    public MoveMnemonic(List<OpcodeRow> rows)
         : base(rows[0].Mnemonic, size: 1, operandCount: 2)
     {
         this.rows = rows;
-        TakesRegisters = TakesScratchpad = true;
+        TakesRegisters = true;
+        TakesScratchpad = true;
         foreach (OpcodeRow row in rows)
         {
             byPair[((int)row.First * Kinds) + (int)row.Second] = row;
@@ -27,9 +28,11 @@ internal sealed class MoveMnemonic : Mnemonic
 
     public override void Encode(ReadOnlySpan<Argument> arguments, int address, Span<byte> code, IReporter reporter)
     {
-        ref readonly Argument destination = ref arguments[0], source = ref arguments[1];
-        OperandKind to = KindOf(destination, source), from = KindOf(source, destination);
-        if (byPair[((int)to * Kinds) + (int)from] is not { } row)
+        ref readonly Argument destination = ref arguments[0];
+        ref readonly Argument source = ref arguments[1];
+        OperandKind to = KindOf(destination, source);
+        OpcodeRow? row = RowOf(to, KindOf(source, destination));
+        if (row is null)
         {
             code[0] = 0;
             if (destination.Value.IsSound && source.Value.IsSound)
@@ -48,8 +51,8 @@ internal sealed class MoveMnemonic : Mnemonic
     public override int FindScratchpad(ReadOnlySpan<Argument> arguments)
     {
         OperandKind to = KindOf(arguments[0], arguments[1]);
-        OperandKind from = KindOf(arguments[1], arguments[0]);
-        if (byPair[((int)to * Kinds) + (int)from] is not { Count: > 1 } row)
+        OpcodeRow? row = RowOf(to, KindOf(arguments[1], arguments[0]));
+        if (row is not { Count: > 1 })
         {
             return -1;
         }
@@ -86,6 +89,8 @@ internal sealed class MoveMnemonic : Mnemonic
         argument.IsRegister ? Describe((OperandKind)argument.Number) : $"register {Phrase.Number(argument.Number)}";
 
     private static string Describe(OperandKind kind) => F8Processor.NameOf(kind) ?? "a scratchpad register";
+
+    private OpcodeRow? RowOf(OperandKind to, OperandKind from) => byPair[((int)to * Kinds) + (int)from];
 
     private string SourcesOf(OperandKind destination) =>
         $"{Describe(destination)} can be loaded from "
