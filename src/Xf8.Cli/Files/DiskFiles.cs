@@ -7,6 +7,7 @@ namespace Xf8.Cli.Files;
 internal sealed class DiskFiles(Host host) : IFileSource
 {
     private readonly Dictionary<string, FileLookup> byIdentity = [];
+    private LetterCase? letterCase;
 
     public FileLookup Read(string path, bool anyCase)
     {
@@ -17,7 +18,8 @@ internal sealed class DiskFiles(Host host) : IFileSource
 
         if (anyCase)
         {
-            List<string> fitting = LetterCase.PathsLike(host, path);
+            letterCase ??= new LetterCase(host);
+            List<string> fitting = letterCase.PathsLike(path);
             return fitting.Count switch
             {
                 0 => FileLookup.Absent,

@@ -28,9 +28,12 @@ internal sealed class DialectMarkers
             var text = new SourceSet().Add(file);
             byte[] code = DasmText.WithoutBlockComments(text.Bytes, out int unclosed);
             text.Code = unclosed < 0 ? code : text.Bytes;
-            for (int offset = 0; offset < text.Code.Length && Declared is null;)
+            int offset = 0;
+            while (offset < text.Code.Length && Declared is null)
             {
-                Weigh(text.CodeAt(offset, out offset), file);
+                options.Cancellation.ThrowIfCancellationRequested();
+                ReadOnlySpan<byte> line = text.CodeAt(offset, out offset);
+                Weigh(line, file);
             }
         }
     }
