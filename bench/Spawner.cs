@@ -11,24 +11,42 @@ internal static partial class Spawner
     /// <summary>MAME needs these to run with no screen.</summary>
     private static readonly string?[] Variables = ["HOME=.", "SDL_VIDEODRIVER=dummy", "SDL_AUDIODRIVER=dummy", null];
 
-    public static double Milliseconds(string[] command, int status)
+    /// <summary>Runs a command in a folder, or else in the current one. The status is -1 if a signal ended it.</summary>
+    public static (int Status, double Milliseconds) Run(string[] command, string? folder = null)
     {
+        string home = Directory.GetCurrentDirectory();
+        Directory.SetCurrentDirectory(folder ?? home);
         long start = Stopwatch.GetTimestamp();
         int error = PosixSpawnP(out int process, command[0], 0, 0, [.. command, null], Variables);
+        int ending = -1;
+        if (error == 0)
+        {
+            error = WaitPid(process, out ending, 0) == process ? 0 : Marshal.GetLastPInvokeError();
+        }
+
+        double milliseconds = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        Directory.SetCurrentDirectory(home);
         if (error != 0)
         {
             throw new Win32Exception($"cannot run {command[0]}: {Marshal.GetPInvokeErrorMessage(error)}");
         }
 
-        return WaitPid(process, out int ending, 0) == process && ending == status << 8
-            ? Stopwatch.GetElapsedTime(start).TotalMilliseconds
+        return ((ending & 0x7F) == 0 ? ending >> 8 : -1, milliseconds);
+    }
+
+    /// <summary>The command must end with the status, if one is given.</summary>
+    public static double Milliseconds(string[] command, int? status, string? folder = null)
+    {
+        (int Status, double Milliseconds) run = Run(command, folder);
+        return run.Status >= 0 && run.Status == (status ?? run.Status)
+            ? run.Milliseconds
             : throw new Win32Exception($"failed: {string.Join(' ', command)}");
     }
 
     /// <summary>A child inherits its parent's peak, so the parent must be small: GNU time is.</summary>
-    public static double PeakMebibytes(string[] command, int status)
+    public static double PeakMebibytes(string[] command, int? status, string? folder)
     {
-        Milliseconds(["time", "-f", "%M", "-o", "peak", .. command], status);
+        Milliseconds(["time", "-f", "%M", "-o", Path.GetFullPath("peak"), .. command], status, folder);
         return double.Parse(File.ReadAllLines("peak")[^1], CultureInfo.InvariantCulture) / 1024;
     }
 
@@ -39,16 +57,16 @@ internal static partial class Spawner
         var ours = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
         using var nowhere = File.OpenHandle("/dev/null", FileMode.Open, FileAccess.Write);
         int handle = (int)nowhere.DangerousGetHandle();
-        return Dup2(handle, StandardOutput) >= 0 && Dup2(handle, StandardError) >= 0
-            ? ours
-            : throw new Win32Exception("cannot redirect output");
+        int output = Dup2(handle, StandardOutput);
+        int error = Dup2(handle, StandardError);
+        return output >= 0 && error >= 0 ? ours : throw new Win32Exception("cannot redirect output");
     }
 
     [LibraryImport("libc", EntryPoint = "posix_spawnp", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int PosixSpawnP(
         out int process, string file, nint actions, nint attributes, string?[] args, string?[] variables);
 
-    [LibraryImport("libc", EntryPoint = "waitpid")]
+    [LibraryImport("libc", EntryPoint = "waitpid", SetLastError = true)]
     private static partial int WaitPid(int process, out int status, int options);
 
     [LibraryImport("libc", EntryPoint = "dup2")]

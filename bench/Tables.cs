@@ -1,18 +1,41 @@
 namespace Xf8.Bench;
 
 /// <summary>Each table of docs/performance.md, as a heading and the comparisons below it. They run in a scratch folder.</summary>
-internal sealed class Tables(string xf8, string floor, string repository)
+/// <remarks>Some need a folder of real programs, or another binary of xf8, and are left out without it.</remarks>
+internal sealed class Tables(string xf8, string floor, string repository, string? programFolder, string? otherXf8)
 {
-    public IEnumerable<(string Name, string Heading, Func<IEnumerable<Comparison>> Rows)> All =>
-    [
-        ("assembling", Comparison.Heading("xf8", "dasm"), Assembling),
-        ("floor", Comparison.Heading("floor", "dasm"), Floor),
-        ("growth", Comparison.Heading("tenfold", "once"), Growth),
-        ("disassembling", Comparison.Heading("dis", "asm"), Disassembling),
-        ("running", Comparison.Heading("MAME", "xf8"), Running),
-    ];
+    private const string MachineSeconds = "200";
+
+    private readonly RealPrograms? programs = programFolder is null ? null : new RealPrograms(programFolder, xf8);
+
+    public IEnumerable<Table> All
+    {
+        get
+        {
+            if (programs is not null)
+            {
+                yield return new("real", "xf8 dasm", "dasm", () => Real(programs, image => ["dasm", "-f3", "-o" + image]))
+                {
+                    EndsWithMedian = true,
+                };
+                yield return new("real", "xf8", "dasm", () => Real(programs, image => ["-o", image])) { EndsWithMedian = true };
+            }
+
+            yield return new("assembling", "xf8", "dasm", Assembling);
+            yield return new("floor", "floor", "dasm", Floor);
+            yield return new("growth", "tenfold", "once", Growth);
+            yield return new("disassembling", "dis", "asm", Disassembling);
+            yield return new("running", "MAME", "xf8", Running);
+            if (otherXf8 is not null)
+            {
+                yield return new("against", "other", "xf8", () => RunningAgainst(otherXf8));
+            }
+        }
+    }
 
     private static string[] Dasm(string source, params string[] flags) => ["dasm", source, "-f3", "-otheirs.bin", .. flags];
+
+    private static string[] Play(string binary) => [binary, "run", "cart.bin", "--seconds", MachineSeconds, "--headless"];
 
     private static string Plain(int kilobytes)
     {
@@ -23,6 +46,18 @@ internal sealed class Tables(string xf8, string floor, string repository)
     }
 
     private string[] Assemble(string source) => [xf8, source, "-o", "ours.bin"];
+
+    /// <summary>dasm can exit with an error after it has written a good image, so only the bytes are compared.</summary>
+    private IEnumerable<Comparison> Real(RealPrograms real, Func<string, string[]> arguments)
+    {
+        foreach (string source in real.Sources)
+        {
+            string name = Path.GetFileName(source);
+            string[] ours = [xf8, .. arguments(Path.GetFullPath("ours.bin")), name];
+            string[] theirs = ["dasm", name, "-f3", "-o" + Path.GetFullPath("theirs.bin")];
+            yield return new(real.NameOf(source), ours, theirs) { Folder = Path.GetDirectoryName(source), Status = null };
+        }
+    }
 
     private IEnumerable<Comparison> Assembling()
     {
@@ -90,7 +125,6 @@ internal sealed class Tables(string xf8, string floor, string repository)
     /// <summary>Both run the same cartridge on our BIOS, which MAME takes with a warning about its checksum.</summary>
     private IEnumerable<Comparison> Running()
     {
-        const string Seconds = "200";
         Spawner.Milliseconds([xf8, Path.Combine(repository, "examples/bounce.asm"), "-o", "cart.bin"], status: 0);
         Directory.CreateDirectory("channelf");
         (string, string)[] roms = [("sl90025", "0-3FF"), ("sl31253", "0-3FF"), ("sl31254", "400-7FF")];
@@ -103,12 +137,35 @@ internal sealed class Tables(string xf8, string floor, string repository)
         string[] mame =
         [
             "/usr/games/mame", "channelf", "-cart", "cart.bin", "-rompath", ".", "-noreadconfig", "-video", "none", "-sound", "none",
-            "-nothrottle", "-skip_gameinfo", "-seconds_to_run", Seconds,
+            "-nothrottle", "-skip_gameinfo", "-seconds_to_run", MachineSeconds,
         ];
-        yield return new($"{Seconds} machine seconds of examples/bounce.asm", mame, [xf8, "run", "cart.bin", "--seconds", Seconds])
+        yield return new($"{MachineSeconds} machine seconds of examples/bounce.asm", mame, Play(xf8)) { Pairs = 3, SameFiles = [] };
+    }
+
+    /// <summary>Both binaries run the same cartridge for the same machine time.</summary>
+    private IEnumerable<Comparison> RunningAgainst(string other)
+    {
+        Spawner.Milliseconds([xf8, Path.Combine(repository, "examples/bounce.asm"), "-o", "cart.bin"], status: 0);
+        yield return OnCartridge("examples/bounce.asm");
+
+        File.WriteAllText("loop.asm", Workloads.ArithmeticLoop());
+        Spawner.Milliseconds([xf8, "loop.asm", "-o", "cart.bin"], status: 0);
+        yield return OnCartridge("a loop of arithmetic and memory instructions");
+
+        foreach (string source in programs?.Sources ?? [])
         {
-            Pairs = 3,
-            SameFiles = [],
-        };
+            const byte CartridgeMark = 0x55;
+            programs!.Assemble(source, "cart.bin");
+            bool isCartridge = File.ReadAllBytes("cart.bin") is [CartridgeMark, ..];
+
+            // A program that stops early would only time the start of the process.
+            bool runs = isCartridge && Spawner.Run([.. Play(xf8), "--state", "state.json"]).Status == 0;
+            if (runs && File.ReadAllText("state.json").Contains("\"reason\":\"limit\""))
+            {
+                yield return OnCartridge(programs.NameOf(source));
+            }
+        }
+
+        Comparison OnCartridge(string work) => new(work, Play(other), Play(xf8)) { Pairs = 11, SameFiles = [] };
     }
 }

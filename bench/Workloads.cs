@@ -54,6 +54,32 @@ internal static class Workloads
             + $"\tbz r{Math.Min(i + 1, count - 1)}\n\tpi r{random.Next(i + 1)}\n\tinc\n\tpop";
     }
 
+    /// <summary>A Channel F cartridge that goes round some 400 instructions for ever, and uses no port.</summary>
+    public static string ArithmeticLoop()
+    {
+        var random = new Random(1976);
+        return "\tprocessor f8\n\torg $800\n\tdb $55,$2b\ntop\n" + Lines(32, Block) + "\tjmp top\n";
+
+        // Each reads the cartridge's own code, stores in its RAM, and branches on what it has worked out.
+        string Block(int i) => $"""
+            	dci top+{random.Next(256)}
+            	lm
+            	{Any("as", "xs", "ns", "asd")} {random.Next(12)}
+            	{Any("am", "xm", "om", "cm")}
+            	lr {random.Next(12)},a
+            	{Any("ai", "ni", "xi", "ci")} {random.Next(256)}
+            	{Any("bz", "bnz", "bc", "bp")} next{i}
+            	{Any("inc", "com", "sl 1", "sr 1", "lnk")}
+            next{i}	dci $2800+{random.Next(256)}
+            	st
+            	lisl {random.Next(8)}
+            	lr i,a
+            	ds {random.Next(12)}
+            """;
+
+        string Any(params string[] choices) => choices[random.Next(choices.Length)];
+    }
+
     public static string PlainLines(int count) => Opening + "\tseg.u lines\n\torg 0\n" + Lines(count, i => $"\tli {i % 256} ; a line");
 
     public static string Symbols(int count) => Opening + Lines(count, i => $"symbol{i} = {(i == 0 ? "1" : $"symbol{i / 2}+1")}");
