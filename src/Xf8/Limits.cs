@@ -9,6 +9,11 @@ internal static class Limits
     public const int SourceBytes = 64 << 20;
     public const int LineBytes = 4 << 20;
     public const int UndeclaredBytes = 4 << 20;
+
+    /// <summary>In a larger source that names no dialect, a trial is given up after <see cref="ErrorsInTrial"/>.</summary>
+    public const int FullyTriedBytes = 256 << 10;
+    public const int ErrorsInTrial = 10_000;
+
     public const int Statements = 3_000_000;
     public const int KeptLines = 2_000_000;
     public const int BodyLines = 1_000_000;

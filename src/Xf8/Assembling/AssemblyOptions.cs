@@ -30,6 +30,9 @@ internal sealed record AssemblyOptions
     /// <summary>A local symbol that passes the symbol limit is E:LT rather than E:ST.</summary>
     public bool SeparateLocalTable { get; init; }
 
+    /// <summary>More errors in one pass, repeats included, end the assembly with a <see cref="TooManyErrorsException"/>.</summary>
+    public int? MostErrors { get; init; }
+
     /// <summary>Asked before each line. It ends the assembly with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 }

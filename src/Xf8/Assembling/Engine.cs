@@ -19,7 +19,7 @@ internal sealed class Engine : IEvaluationContext
     {
         Dialect = dialect;
         Input = new Input(this);
-        Reporter = new Reporter(dialect, Input, options.Warnings);
+        Reporter = new Reporter(dialect, Input, options.Warnings) { MostErrors = options.MostErrors };
         Symbols = new SymbolTable(dialect.Names, options.SeparateLocalTable);
         Emitter = new Emitter(Reporter, dialect.Memory);
         Conditionals = new Conditionals(Reporter);

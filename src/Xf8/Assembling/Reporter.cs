@@ -28,6 +28,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     private Name label;
     private int labelStep;
     private int printedLength;
+    private int errors;
 
     /// <summary>The count of lines read. At 0, the lines come from the command line.</summary>
     public int Step { get; private set; }
@@ -37,6 +38,9 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     public List<Printout> Printed { get; } = [];
 
     public bool IsMuted { get; set; }
+
+    /// <inheritdoc cref="AssemblyOptions.MostErrors"/>
+    public int? MostErrors { get; init; }
 
     /// <summary>The program uses something that the first release refused, so every warning counts under -Werror.</summary>
     public bool UsesLaterForms { get; set; }
@@ -52,6 +56,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         labelStep = 0;
         fallback = null;
         printedLength = 0;
+        errors = 0;
     }
 
     public void CountLine() => Step++;
@@ -75,6 +80,12 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         if (message.Code.Severity == Severity.Fatal && message.Code != Code.PhaseError)
         {
             throw new FatalException(message) { Position = position };
+        }
+
+        errors += message.Code.IsError && !IsMuted ? 1 : 0;
+        if (errors > MostErrors)
+        {
+            throw new TooManyErrorsException(pass, Step);
         }
 
         if (entries.Count == Limits.Messages)
