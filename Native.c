@@ -19,43 +19,66 @@ void __wrap__Z16InitializeCGroupv(void) {}
 void __wrap__Z19InitializeCpuCGroupv(void) {}
 void __wrap__Z21NUMASupportInitializev(void) {}
 
-/* The part of the heap for which ProcessSetup has asked for huge pages. */
-static uintptr_t huge_start;
-static uintptr_t huge_end;
-
 /* Gains 2%. The collector would say of each range that it reserves or commits whether that belongs in a core dump. */
 int __real_madvise(void *start, size_t length, int advice);
 
 int __wrap_madvise(void *start, size_t length, int advice)
 {
-    if (advice == MADV_DODUMP || advice == MADV_DONTDUMP)
-    {
-        return 0;
-    }
-
-    int error = __real_madvise(start, length, advice);
-    if (advice == MADV_HUGEPAGE && error == 0)
-    {
-        huge_start = (uintptr_t)start;
-        huge_end = huge_start + length;
-    }
-
-    return error;
+    return advice == MADV_DODUMP || advice == MADV_DONTDUMP ? 0 : __real_madvise(start, length, advice);
 }
 
 /*
- * Gains 4%. The collector commits 64 KB at a time, and a huge page needs all of its 2 MB. With each commit rounded up,
- * ProcessSetup need not commit heap in advance for a small source.
+ * Gains 5%. The collector reserves its heap and its tables, and then commits them 64 KB at a time. Here the start of both is
+ * committed at once, which costs no memory until it is touched. That spares some 20 calls, and lets ProcessSetup have huge pages.
  */
+enum { most_reservations = 2, least_reserved = 4 << 20, most_committed = 128 << 20 };
+
+static struct { uintptr_t start, end; } committed[most_reservations];
+static int reservations;
+
+void *__real_mmap64(void *start, size_t length, int access, int flags, int file, off_t offset);
 int __real_mprotect(void *start, size_t length, int access);
+
+void *__wrap_mmap64(void *start, size_t length, int access, int flags, int file, off_t offset)
+{
+    void *mapped = __real_mmap64(start, length, access, flags, file, offset);
+    for (int i = 0; i < reservations; i++)
+    {
+        if ((uintptr_t)mapped < committed[i].end && (uintptr_t)mapped + length > committed[i].start)
+        {
+            /* This is how the collector gives memory back. From now on it commits this range for itself. */
+            committed[i].end = 0;
+        }
+    }
+
+    bool is_reservation = mapped != MAP_FAILED && start == NULL && access == PROT_NONE && length >= least_reserved;
+    if (!is_reservation || reservations == most_reservations)
+    {
+        return mapped;
+    }
+
+    /* Where huge pages are the default, each first touch would otherwise clear 2 MB. */
+    size_t ahead = length < most_committed ? length : most_committed;
+    __real_madvise(mapped, ahead, MADV_NOHUGEPAGE);
+    int error = __real_mprotect(mapped, ahead, PROT_READ | PROT_WRITE);
+    committed[reservations].start = (uintptr_t)mapped;
+    committed[reservations].end = error == 0 ? (uintptr_t)mapped + ahead : 0;
+    reservations++;
+    return mapped;
+}
 
 int __wrap_mprotect(void *start, size_t length, int access)
 {
-    const uintptr_t huge_page = 2 << 20;
     uintptr_t first = (uintptr_t)start;
-    uintptr_t rounded_end = (first + length + huge_page - 1) & -huge_page;
-    bool commits_heap = access == (PROT_READ | PROT_WRITE) && first >= huge_start && rounded_end <= huge_end;
-    return __real_mprotect(start, commits_heap ? rounded_end - first : length, access);
+    for (int i = 0; i < reservations; i++)
+    {
+        if (access == (PROT_READ | PROT_WRITE) && first >= committed[i].start && first + length <= committed[i].end)
+        {
+            return 0;
+        }
+    }
+
+    return __real_mprotect(start, length, access);
 }
 
 /*
