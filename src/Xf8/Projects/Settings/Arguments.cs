@@ -15,7 +15,7 @@ internal sealed record Arguments(SettingValues Settings, List<string> Words)
 
     /// <summary>
     /// The usual line has only words, and options such as "-o FILE" with a good value in the next word. Reading it here spares
-    /// setting up the parser, which is a twentieth of a short run. Null for any other line.
+    /// setting up the parser, which is 2% of a short run. Null for any other line.
     /// </summary>
     public static Arguments? ParsePlain(string[] args, SettingGroup[] groups)
     {
