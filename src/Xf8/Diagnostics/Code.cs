@@ -85,6 +85,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code WriteToRom = new("W:WR", Severity.Warning) { NeedsStrict = true };
     public static readonly Code BiosStack = new("W:BS", Severity.Warning) { NeedsStrict = true };
     public static readonly Code BadAnnotation = new("W:CN", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code UntriedDialects = new("W:DU", Severity.Warning) { NeedsStrict = true };
     public static readonly Code StartAddress = new("N:SA", Severity.Note);
     public static readonly Code CommandWord = new("N:CW", Severity.Note);
 
@@ -98,6 +99,6 @@ internal sealed record Code(string Name, Severity Severity)
         NoEnd, UnclosedConditional, RunLimit, NotReached, AccumulatorLost, ReturnAddressLost, FallsIntoData, MissingRange, ColumnOne,
         Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile, UnmarkedComment, PredefinedAsNumber,
         IndirectByNumber, FormatGuessed, HiddenRom, LostInBios, EmptyVector, UnwrittenValue, ChangedByInterrupt, WriteToRom,
-        BiosStack, BadAnnotation,
+        BiosStack, BadAnnotation, UntriedDialects,
     ];
 }
