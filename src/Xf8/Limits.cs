@@ -13,6 +13,7 @@ internal static class Limits
     /// <summary>In a larger source that names no dialect, a trial is given up after <see cref="ErrorsInTrial"/>.</summary>
     public const int FullyTriedBytes = 256 << 10;
     public const int ErrorsInTrial = 10_000;
+    public const int BytesInAllTrials = 40 << 20;
 
     public const int Statements = 3_000_000;
     public const int KeptLines = 2_000_000;

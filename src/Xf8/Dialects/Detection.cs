@@ -23,6 +23,9 @@ internal sealed class Detection
     /// <summary>Of the trials that were given up, the one that got furthest.</summary>
     private (Language Language, long Progress)? furthest;
 
+    /// <summary>The size of the sources, once for each pass of each trial that came to its end.</summary>
+    private long bytesRead;
+
     private Detection(IReadOnlyList<SourceFile> sources, Languages languages, AssemblyOptions options)
     {
         this.sources = sources;
@@ -32,6 +35,8 @@ internal sealed class Detection
     }
 
     private bool IsLarge => size > Limits.FullyTriedBytes;
+
+    private bool IsOverBudget => IsLarge && bytesRead > Limits.BytesInAllTrials;
 
     /// <summary>For a trial that is only compared with another. Lines and warnings can be most of the work.</summary>
     private AssemblyOptions Bare => options with { KeepLines = false, Warnings = new WarningFilter { SilenceAll = true } };
@@ -93,6 +98,12 @@ internal sealed class Detection
         return program with { Diagnostics = diagnostics };
     }
 
+    private static AssembledProgram WithUntriedWarning(AssembledProgram program)
+    {
+        program.Reporter.Report(position: 0, UsageMessages.DialectsUntried(program.Dialect));
+        return program with { Diagnostics = program.Reporter.Finish() };
+    }
+
     private AssembledProgram TryEach(DialectMarkers evidence)
     {
         if (size > Limits.UndeclaredBytes)
@@ -100,9 +111,10 @@ internal sealed class Detection
             throw new FatalException(UsageMessages.TooLargeToTry(Limits.UndeclaredBytes));
         }
 
-        foreach (Language candidate in Candidates(evidence))
+        Queue<Language> untried = new(Candidates(evidence));
+        while (untried.Count > 0 && !IsOverBudget)
         {
-            AssembledProgram? stopped = Try(candidate);
+            AssembledProgram? stopped = Try(untried.Dequeue());
             if (stopped is not null)
             {
                 // Each further trial could take as long again.
@@ -113,7 +125,7 @@ internal sealed class Detection
         if (fitting.Count > 0)
         {
             RequireAgreement(evidence);
-            return best!;
+            return untried.Count == 0 ? best! : WithUntriedWarning(best!);
         }
 
         AssembledProgram nearest = best ?? AssembleAs(furthest!.Value.Language, options);
@@ -145,6 +157,7 @@ internal sealed class Detection
             return program;
         }
 
+        bytesRead += program.Passes * size;
         int faults = Faults(program);
         if (faults == 0)
         {
@@ -177,11 +190,14 @@ internal sealed class Detection
         }
 
         // Only now are the lines needed, and the memory of the program that will not be used is free for them.
+        SourceLocation start = best!.Sources.Locate(0);
         best = null;
         AssemblyOptions withLines = Bare with { KeepLines = true };
         throw new FatalException(UsageMessages.DialectUnclear(rivals.ConvertAll(Languages.NameOf)))
         {
-            Location = FirstDifference(AssembleAs(rivals[0], withLines), AssembleAs(rivals[differing], withLines)),
+            Location = IsOverBudget
+                ? start
+                : FirstDifference(AssembleAs(rivals[0], withLines), AssembleAs(rivals[differing], withLines)),
         };
     }
 

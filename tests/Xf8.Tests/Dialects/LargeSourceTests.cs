@@ -68,6 +68,18 @@ public sealed class LargeSourceTests
         Assert.Equal(source.Count('\n'), fatal.Location?.Line);
     }
 
+    /// <summary>Each definition needs the next, so it takes one more pass.</summary>
+    [Theory]
+    [InlineData(2, "")]
+    [InlineData(Limits.BytesInAllTrials / Size, "W:DU")]
+    public void AfterManyPassesNoFurtherDialectIsTried(int definitions, string codes)
+    {
+        string chain = string.Concat(Enumerable.Range(0, definitions).Select(i => $"S{i} EQU S{i + 1}\n"));
+        string source = Repeated(";" + new string('-', 1000)) + $" LI S0\n{chain}S{definitions} EQU 7\n";
+        AssembledProgram program = Measure(source, named: null).Program;
+        Assert.Equal(("as", "2007", codes), (program.Dialect, program.Hex(), string.Concat(program.Codes())));
+    }
+
     [Fact]
     public void CancellingStopsTheSearchForMarksWithinAFile()
     {

@@ -41,6 +41,11 @@ internal static class UsageMessages
         Code.UnclearDialect,
         $"the text does not name its dialect, and passes the limit of {limit >> 20} MiB for trying each; give --dialect");
 
+    public static Message DialectsUntried(string dialect) => new(
+        Code.UntriedDialects,
+        $"the text does not name its dialect, and takes too long to try in each; it was read as with --dialect {dialect}, which fits",
+        "give --dialect, or add a PROCESSOR or CPU line");
+
     public static string DialectAssumed(string? hint, string dialect) =>
         (hint is null ? "" : hint + "; ")
         + $"the text fits no dialect, and was read as with --dialect {dialect}, which fits best";
