@@ -85,6 +85,14 @@ internal static class ForeignFiles
     /// </summary>
     private static bool IsBinary(ReadOnlySpan<byte> text, ReadOnlySpan<byte> sample)
     {
+        // Nearly every source is told at once. The loop below would be 3% of a short assembly.
+        bool hasControls = text.ContainsAnyInRange<byte>(0, 8) || text.ContainsAnyInRange<byte>(0x0B, 0x0C)
+            || text.ContainsAnyInRange<byte>(0x0E, 0x1F);
+        if (!hasControls && text.ContainsAny(" \t\r\n;"u8))
+        {
+            return false;
+        }
+
         int controls = 0;
         int length = 0;
         bool hasLine = false;

@@ -16,7 +16,7 @@ internal static class SourceDecoder
     {
         isSingleByte = false;
         // Most sources are plain ASCII. Decoding those too would add 17% to the instructions of a build.
-        if (Ascii.IsValid(content) && content.AsSpan().IndexOfAny((byte)0, EndOfFile, Rubout) < 0 && !content.Contains(FormFeed))
+        if (IsPlain(content))
         {
             return content;
         }
@@ -27,6 +27,11 @@ internal static class SourceDecoder
 
     public static bool IsUnicode(ReadOnlySpan<byte> content) =>
         content.StartsWith(Encoding.UTF8.Preamble) || Utf16Of(content) is not null;
+
+    /// <summary>Most files need no change. Decoding would otherwise scan and copy all of a source with one accent in it.</summary>
+    private static bool IsPlain(ReadOnlySpan<byte> content) =>
+        !content.ContainsAny((byte)0, EndOfFile, Rubout) && !content.Contains(FormFeed)
+        && (Ascii.IsValid(content) || (Utf8.IsValid(content) && content.IndexOf(Encoding.UTF8.Preamble) < 0 && !HasParity(content)));
 
     private static ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> content, scoped ref bool isSingleByte, bool keepsTail)
     {
@@ -70,6 +75,12 @@ internal static class SourceDecoder
         if (content.StartsWith(Encoding.BigEndianUnicode.Preamble))
         {
             return Encoding.BigEndianUnicode;
+        }
+
+        if (!content.Contains((byte)0))
+        {
+            // This spares the count below, which is 1% of a short assembly.
+            return null;
         }
 
         // With no mark, ASCII characters give it away: one byte of each pair is zero, always the same one.
