@@ -98,7 +98,8 @@ internal static class Choices
 
     private static ImageFormat? OneFormat(SettingValues settings, Predicate<Setting> counts)
     {
-        List<ImageFormat> formats = counts(CommonSettings.Format) ? [.. settings.All(CommonSettings.Format).TakeLast(1)] : [];
+        List<ImageFormat> named = counts(CommonSettings.Format) ? settings.All(CommonSettings.Format) : [];
+        List<ImageFormat> formats = named.Count > 0 ? [named[^1]] : [];
         if (counts(CommonSettings.Bnpf) && settings.IsOn(CommonSettings.Bnpf))
         {
             formats.Add(ImageFormat.Bnpf);
@@ -115,6 +116,6 @@ internal static class Choices
             throw new FatalException(UsageMessages.TwoFormats(formats[0].Name, rival.Name));
         }
 
-        return formats.FirstOrDefault();
+        return formats.Count > 0 ? formats[0] : null;
     }
 }
