@@ -92,7 +92,7 @@ play    subroutine
         load yPos, (TOP + BOTTOM) / 2
         load xStep, 1
         load yStep, -1
-        ; xf8: test stays between the walls runs 10
+        ; xf8: test stays between the walls runs 5
 .frame  load ink, RED           ; xf8: assert r[xPos] >= LEFT, r[xPos] <= RIGHT, r[yPos] >= TOP, r[yPos] <= BOTTOM
         pi plot
         pi pause

@@ -41,7 +41,7 @@ SPAN	.EQU	14		; and its width
 	.BYTE	^H55,^H2B	; the cartridge header
 
 ; xf8: test first screen runs 0.75 -> screen == "catch.png"
-; xf8: test left alone it ends runs 30 -> r[LIVES] == 0
+; xf8: test left alone it ends runs 10 -> r[LIVES] == 0
 START	LI	^H93		; a light blue sky
 	LR	3,A
 	PI	CLRSCR

@@ -10,11 +10,14 @@ namespace Xf8.Debugging;
 /// <param name="Text">All that follows the mark, from its first word on.</param>
 /// <param name="Line">The line that has the mark.</param>
 /// <param name="Index">That line's place among all that were assembled.</param>
-/// <param name="Pieces">For each of its lines, where that starts in the text, and its position in the sources.</param>
+/// <param name="Pieces">For each unbroken stretch, where it starts in the text, and its position in the sources.</param>
 internal sealed record Annotation(string Text, DebugLine Line, int Index, IReadOnlyList<(int Offset, int Position)> Pieces)
 {
     /// <summary>The first word, in lower case.</summary>
     public string Kind { get; } = string.Concat(Text.TakeWhile(char.IsLetter)).ToLowerInvariant();
+
+    /// <summary>The place of the first line from its own on that has bytes, or -1.</summary>
+    public int NextCode { get; init; }
 
     public SourceLocation Location => Locate(0, Kind.Length);
 
@@ -22,10 +25,12 @@ internal sealed record Annotation(string Text, DebugLine Line, int Index, IReadO
     public ConditionScanner Scan() => new(Text, Kind.Length);
 
     /// <summary>The place of some of the text, cut at the end of its line.</summary>
-    public SourceLocation Locate(int start, int length)
+    public SourceLocation Locate(int start, int length) => Line.Owner.Program.Sources.Locate(PositionOf(start));
+
+    public int PositionOf(int index)
     {
-        (int offset, int position) = Pieces.Last(piece => piece.Offset <= start);
-        return Line.Owner.Program.Sources.Locate(position + Encoding.UTF8.GetByteCount(Text.AsSpan(offset..start)));
+        (int offset, int position) = Pieces.Last(piece => piece.Offset <= index);
+        return position + Encoding.UTF8.GetByteCount(Text.AsSpan(offset..index));
     }
 
     public Diagnostic Report(Message message, int start, int length) => new(message) { Location = Locate(start, length) };

@@ -7,7 +7,7 @@ using Xf8.Text;
 
 namespace Xf8.Debugging;
 
-/// <summary>Finds the tests, assertions and logs in a program's comments. It reads the lines as text, so it serves every dialect.</summary>
+/// <summary>Finds the tests, assertions and logs in a program's comments. It reads lines as text, so it serves any dialect.</summary>
 internal sealed class AnnotationReader
 {
     private const int MostAnnotations = 100_000;
@@ -15,17 +15,25 @@ internal sealed class AnnotationReader
 
     private readonly DebugInfo info;
     private readonly List<Line> lines;
+    private int nextCode;
 
     public AnnotationReader(DebugInfo info)
     {
         this.info = info;
         lines = info.Program.Lines;
-        bool hasAny = info.Files.Any(file => file.Bytes.AsSpan().IndexOf(Mark) >= 0);
-        for (int index = 0; hasAny && index < lines.Count && Annotations.Count + Mistakes.Count < MostAnnotations; index++)
+        bool hasAny = info.Files.Any(file => HasMark(file.Bytes));
+        for (int index = 0; hasAny && index < lines.Count; index++)
         {
             if (lines[index].Kind is not (LineKind.Skipped or LineKind.MacroText))
             {
                 index = Read(index);
+            }
+
+            if (Annotations.Count + Mistakes.Count > MostAnnotations)
+            {
+                SourceLocation place = info.Program.Sources.Locate(lines[index].Position);
+                Mistakes.Add(new Diagnostic(ConditionMessages.TooManyAnnotations(MostAnnotations)) { Location = place });
+                break;
             }
         }
     }
@@ -36,6 +44,10 @@ internal sealed class AnnotationReader
     public List<Diagnostic> Mistakes { get; } = [];
 
     private static ReadOnlySpan<byte> Mark => "xf8:"u8;
+
+    private static bool HasMark(ReadOnlySpan<byte> text) => text.IndexOf(Mark) >= 0 || text.IndexOf("XF8:"u8) >= 0;
+
+    private static bool StartsWithMark(ReadOnlySpan<byte> text) => text.StartsWith(Mark) || text.StartsWith("XF8:"u8);
 
     /// <summary>The first mark that is neither a label nor inside a string, or -1.</summary>
     private static int FindMark(ReadOnlySpan<byte> line)
@@ -52,7 +64,8 @@ internal sealed class AnnotationReader
             {
                 // dasm writes a character with one quote, so a quote counts only if its partner comes before any comment.
                 int partner = rest.IndexOf(line[i]);
-                bool isString = partner >= 0 && (line[i] == '"' || rest[..partner].IndexOf(" ;"u8) < 0);
+                bool isString = partner >= 0
+                    && (line[i] == '"' || (rest[..partner].IndexOf(" ;"u8) < 0 && rest[..partner].IndexOf("\t;"u8) < 0));
                 i += isString ? partner + 1 : 1;
             }
             else if (IsMarkAt(line, i) && line[..i].ContainsAnyExcept(" \t"u8))
@@ -80,7 +93,7 @@ internal sealed class AnnotationReader
 
     /// <summary>A mark that follows a quote or a letter is only being talked about.</summary>
     private static bool IsMarkAt(ReadOnlySpan<byte> line, int index) =>
-        index > 0 && line[index..].StartsWith(Mark) && " \t;*"u8.Contains(line[index - 1]);
+        index > 0 && StartsWithMark(line[index..]) && " \t;*"u8.Contains(line[index - 1]);
 
     /// <summary>Where an annotation ends: at the next mark, or at a second comment unless it is a log.</summary>
     private static int LengthOf(ReadOnlySpan<byte> text, bool isLog)
@@ -106,12 +119,23 @@ internal sealed class AnnotationReader
         return text.Length;
     }
 
-    /// <summary>A macro's line is taken with its arguments put in, unless the expansion has lost the comment.</summary>
+    /// <summary>A macro's line is taken as it was written, since its expansion may have lost the comment.</summary>
     private (SourceText Text, int Offset) TextOf(in Line line)
     {
         SourceText text = info.Program.Sources.TextAt(line.Position);
-        bool isWhole = text.Origin is null || text.Bytes.AsSpan().IndexOf(Mark) >= 0;
-        return isWhole ? (text, line.Position - text.Start) : (text.Origin!, text.OriginPosition - text.Origin!.Start);
+        return text.Origin is null ? (text, line.Position - text.Start) : (text.Origin, text.OriginPosition - text.Origin.Start);
+    }
+
+    /// <summary>The indexes must not fall from call to call.</summary>
+    private int NextCodeFrom(int index)
+    {
+        nextCode = Math.Max(nextCode, index);
+        while (nextCode < lines.Count && lines[nextCode].CodeLength == 0)
+        {
+            nextCode++;
+        }
+
+        return nextCode < lines.Count ? nextCode : -1;
     }
 
     /// <summary>Gives the index of the last line that it took.</summary>
@@ -120,30 +144,39 @@ internal sealed class AnnotationReader
         (SourceText text, int offset) = TextOf(lines[index]);
         ReadOnlySpan<byte> line = text.LineAt(offset, out _);
         int last = index;
-        int mark = line.IndexOf(Mark) < 0 ? -1 : FindMark(line);
+
+        // An instruction holds no long string, so a quote in its line may well be an apostrophe in a card's comment.
+        int mark = !HasMark(line) ? -1 : lines[index].Kind == LineKind.Instruction ? MarkAfter(line, 0) : FindMark(line);
 
         // The parser sees blanks where a block comment has put a line out of use.
         bool isHidden = mark >= 0 && text.Code[offset + mark] != line[mark] && !line[..mark].TrimEnd(" \t"u8).EndsWith("/*"u8);
         for (; mark >= 0 && !isHidden; mark = MarkAfter(line, mark))
         {
             ReadOnlySpan<byte> rest = line[(mark + Mark.Length)..].TrimStart(" \t"u8);
-            int length = LengthOf(rest, isLog: rest.StartsWith("log"u8));
+            int length = LengthOf(rest, isLog: rest.Length >= 3 && Ascii.EqualsIgnoreCase(rest[..3], "log"u8));
             int start = line.Length - rest.Length;
             string words = Encoding.UTF8.GetString(rest[..length]).TrimEnd();
             var annotation = new Annotation(words, new DebugLine(info, lines[index]), index, [(0, text.Start + offset + start)]);
-            last = Add(annotation, last);
+            bool startsComment = line[..mark].TrimEnd(" \t"u8) is [.., (byte)';' or (byte)'*'];
+            last = Add(annotation with { NextCode = NextCodeFrom(index) }, last, startsComment);
             mark = start + length - 1;
         }
 
         return last;
     }
 
-    private int Add(Annotation annotation, int last)
+    private int Add(Annotation annotation, int last, bool startsComment)
     {
         if (!Kinds.Contains(annotation.Kind))
         {
-            Message message = ConditionMessages.UnknownAnnotation(annotation.Kind, new SpellChecker(Kinds).Nearest(annotation.Kind));
-            Mistakes.Add(annotation.Report(message, 0, annotation.Kind.Length));
+            // In the midst of a comment, as in "built with xf8: see the README", only a slip of the pen is reported.
+            string? nearest = new SpellChecker(Kinds).Nearest(annotation.Kind);
+            if (startsComment || nearest is not null)
+            {
+                Message message = ConditionMessages.UnknownAnnotation(annotation.Kind, nearest);
+                Mistakes.Add(annotation.Report(message, 0, annotation.Kind.Length));
+            }
+
             return last;
         }
 
@@ -158,7 +191,8 @@ internal sealed class AnnotationReader
             if (longer is null)
             {
                 string ending = annotation.Text.EndsWith(',') ? "," : "->";
-                Mistakes.Add(annotation.Report(ConditionMessages.NoContinuation(ending), annotation.Text.Length - ending.Length, ending.Length));
+                Message message = ConditionMessages.NoContinuation(ending);
+                Mistakes.Add(annotation.Report(message, annotation.Text.Length - ending.Length, ending.Length));
                 return last;
             }
 
@@ -166,7 +200,7 @@ internal sealed class AnnotationReader
             last++;
         }
 
-        Annotations.Add(annotation);
+        Annotations.Add(AnnotationArguments.PutInto(annotation));
         return last;
     }
 
@@ -182,10 +216,10 @@ internal sealed class AnnotationReader
         }
 
         rest = rest.TrimStart(rest[0]).TrimStart(" \t"u8);
-        bool hasMark = rest.StartsWith(Mark);
+        bool hasMark = StartsWithMark(rest);
         rest = hasMark ? rest[Mark.Length..].TrimStart(" \t"u8) : rest;
         string words = Encoding.UTF8.GetString(rest[..LengthOf(rest, annotation.Kind == "log")]).TrimEnd();
-        if (words.Length == 0 || (hasMark && Kinds.Contains(words.Split(' ', '\t')[0])))
+        if (words.Length == 0 || (hasMark && Kinds.Contains(words.Split(' ', '\t')[0].ToLowerInvariant())))
         {
             return null;
         }

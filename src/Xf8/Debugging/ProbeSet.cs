@@ -82,7 +82,7 @@ internal sealed class ProbeSet
     private static int AddressOf(Annotation annotation)
     {
         List<Line> lines = annotation.Line.Owner.Program.Lines;
-        int index = lines.FindIndex(annotation.Index, line => line.CodeLength > 0);
+        int index = annotation.NextCode;
         return index >= 0 && lines[index].Kind == LineKind.Instruction
             ? new DebugLine(annotation.Line.Owner, lines[index]).Address
             : throw new ConditionException(ConditionMessages.NoInstruction(annotation.Kind), 0, annotation.Kind.Length);

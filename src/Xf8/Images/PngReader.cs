@@ -47,7 +47,8 @@ internal static class PngReader
             var image = ImageResult.FromMemory(file, ColorComponents.RedGreenBlueAlpha);
             return new Picture(image.Width, image.Height, image.Data);
         }
-        catch (Exception fault) when (fault is InvalidDataException or InvalidOperationException or IOException or IndexOutOfRangeException)
+        catch (Exception fault)
+            when (fault is InvalidDataException or InvalidOperationException or IOException or ArgumentException)
         {
             throw Damaged();
         }
@@ -65,7 +66,8 @@ internal static class PngReader
         {
             uint length = BinaryPrimitives.ReadUInt32BigEndian(rest);
             ReadOnlySpan<byte> chunk = length <= rest.Length - ChunkFrame ? rest.Slice(4, 4 + (int)length) : throw Damaged();
-            bool isSound = System.IO.Hashing.Crc32.HashToUInt32(chunk) == BinaryPrimitives.ReadUInt32BigEndian(rest[(4 + chunk.Length)..]);
+            uint checksum = BinaryPrimitives.ReadUInt32BigEndian(rest[(4 + chunk.Length)..]);
+            bool isSound = System.IO.Hashing.Crc32.HashToUInt32(chunk) == checksum;
             if (!isSound || isFirst != (chunk.StartsWith("IHDR"u8) && length == HeaderLength))
             {
                 break;

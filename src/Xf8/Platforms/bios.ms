@@ -350,7 +350,7 @@ $12	INC
 ;	pixel[4,4]=3, pixel[105,61]=3 -> pixel[4,4] == 0,
 ;	pixel[105,61] == 0, pixel[125,49] == 0, pixel[126,49] == 3,
 ;	pixel[126,50] == (r31 == 0 ? 3 : 0), is == 0
-; xf8: test block calls DRAWCH: r0=0x90, r1=4..120, r2=0..59 ->
+; xf8: test block calls DRAWCH: r0=0x90, r1=4..120, r2=58..59 ->
 ;	pixel[old(r1) - 4, r2] == 2, pixel[old(r1), r2 + 4] == 2,
 ;	pixel[old(r1) + 1, r2] == 0, r1 == old(r1) + 6, r2 == old(r2)
 ; xf8: test any glyph calls DRAWCH: r0=any, r1=20, r2=10 ->

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Numerics;
+using Xf8.Diagnostics.Catalogue;
 
 namespace Xf8.Testing;
 
@@ -74,5 +74,5 @@ internal sealed class CaseSet
 
     /// <summary>A case as --given takes it. It is empty if nothing has a range.</summary>
     public string Describe(long[] values) =>
-        string.Join(", ", varied.Select((given, i) => string.Create(CultureInfo.InvariantCulture, $"{given.Target.Text}={values[i]}")));
+        string.Join(", ", varied.Select((given, i) => $"{given.Target.Text}={Phrase.Decimal(values[i])}"));
 }

@@ -7,7 +7,7 @@ using Xf8.Text;
 
 namespace Xf8.Testing;
 
-/// <summary>Results as JUnit XML, with a suite for each file that holds tests. It has no times, so equal runs give equal files.</summary>
+/// <summary>Results as JUnit XML, with a suite for each file of tests. It has no times, so equal runs give equal files.</summary>
 internal static class JUnitReport
 {
     /// <param name="results">In the order of the source.</param>
@@ -18,7 +18,8 @@ internal static class JUnitReport
         xml.Append(CultureInfo.InvariantCulture, $"<testsuites name=\"xf8\" {Counts(results)}>\n");
         foreach (IGrouping<string, TestResult> file in results.GroupBy(result => result.Test.Location.File))
         {
-            xml.Append(CultureInfo.InvariantCulture, $"  <testsuite name=\"{Escaped(file.Key)}\" {Counts([.. file])} skipped=\"0\">\n");
+            xml.Append(CultureInfo.InvariantCulture, $"  <testsuite name=\"{Escaped(file.Key)}\" {Counts([.. file])}");
+            xml.Append(" skipped=\"0\">\n");
             foreach (TestResult result in file)
             {
                 WriteCase(xml, result, replayOf);
@@ -48,7 +49,8 @@ internal static class JUnitReport
     }
 
     private static string Counts(IReadOnlyList<TestResult> results) => string.Create(
-        CultureInfo.InvariantCulture, $"tests=\"{results.Count}\" failures=\"{results.Count(result => !result.HasPassed)}\" errors=\"0\"");
+        CultureInfo.InvariantCulture,
+        $"tests=\"{results.Count}\" failures=\"{results.Count(result => !result.HasPassed)}\" errors=\"0\"");
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines.Where(line => line.Length > 0).Select(Escaped));
 

@@ -165,10 +165,12 @@ internal sealed class TestParser
     {
         DebugInfo info = annotation.Line.Owner;
         List<Line> lines = info.Program.Lines;
-        int index = lines.FindIndex(annotation.Index, line => line.CodeLength > 0 && info.Map.Labels.Contains((int)line.Placement.Location));
+        int index = annotation.NextCode < 0 ? -1 : lines.FindIndex(annotation.NextCode, IsLabelled);
         return index >= 0 && lines[index].Kind == LineKind.Instruction
             ? new DebugLine(info, lines[index]).Address
             : throw new ConditionException(TestMessages.NoLabelBelow(isData: index >= 0), 0, annotation.Kind.Length);
+
+        bool IsLabelled(Line line) => line.CodeLength > 0 && info.Map.Labels.Contains((int)line.Placement.Location);
     }
 
     private TestDefinition ParseGivens(TestDefinition test)
@@ -225,15 +227,12 @@ internal sealed class TestParser
                 conditions.Add(parser.Parse());
             }
         }
-        while (scanner.Accept(",") || AcceptAndBesideText(test));
+        while (scanner.Accept(","));
 
         return scanner.AtEnd
             ? test with { Conditions = conditions, OldOperands = parser.OldOperands }
-            : throw scanner.Unexpected("an operator, ',' or the end");
+            : throw scanner.Unexpected(annotation.Text[scanner.End - 1] == '"' ? "',' or the end" : "an operator, ',' or the end");
     }
-
-    /// <summary>After a comparison with text, which is no number, "and" can only mean what a comma does.</summary>
-    private bool AcceptAndBesideText(TestDefinition test) => (test.Screen ?? test.SerialOutput) is not null && scanner.Accept("&&");
 
     /// <summary>The program may have a symbol of the same name, which is meant unless a quote follows.</summary>
     private bool AcceptComparisonOf(string word, QuotedValue? earlier)
@@ -244,7 +243,8 @@ internal sealed class TestParser
             return false;
         }
 
-        bool isSymbol = names.Sources.ValueOf(word, annotation.Line) is not null && !annotation.Text.AsSpan(start).Contains('"');
+        bool hasQuote = annotation.Text.AsSpan(scanner.Position).TrimStart("=! \t") is ['"', ..];
+        bool isSymbol = !hasQuote && names.Sources.ValueOf(word, annotation.Line) is not null;
         if (isSymbol)
         {
             scanner.MoveTo(start);

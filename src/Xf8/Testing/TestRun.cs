@@ -82,7 +82,7 @@ internal sealed class TestRun
             };
     }
 
-    /// <summary>Puts the machine at the first instruction of a case. Gives the error if a value cannot be had or does not fit.</summary>
+    /// <summary>Puts the machine at the first instruction of a case. Gives the error if a value cannot be given.</summary>
     public Diagnostic? Begin(long[] values)
     {
         Session.Machine.Serial = null;

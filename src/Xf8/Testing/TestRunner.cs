@@ -64,7 +64,8 @@ internal sealed class TestRunner
     }
 
     /// <summary>Only cancelling throws. The tests of one suite share their <paramref name="pictures"/>.</summary>
-    public static TestResult Run(TestSuite suite, TestDefinition test, IFileSource files, ExpectedPictures pictures, TestOptions options)
+    public static TestResult Run(
+        TestSuite suite, TestDefinition test, IFileSource files, ExpectedPictures pictures, TestOptions options)
     {
         IReadOnlyList<InputEvent> script;
         try
@@ -137,7 +138,8 @@ internal sealed class TestRunner
         bool hasEnded = failures!.Count == 0;
         bool showsScreen = hasEnded && test.Screen is not null && (run.HasReturned || !test.CallsRoutine);
         Screen? screen = showsScreen ? ((ChannelF)run.Session.Machine).Screen : null;
-        PictureFile? updated = screen is not null && options.UpdatesPictures ? pictures.Accept(test.PathOf(test.Screen!), screen) : null;
+        string path = test.Screen is null ? "" : test.PathOf(test.Screen);
+        PictureFile? updated = screen is not null && options.UpdatesPictures ? pictures.Accept(path, screen) : null;
         return new TestResult(test, cases.Count, cases.Combinations)
         {
             Failures = hasEnded ? run.Judge() : failures,
@@ -147,7 +149,7 @@ internal sealed class TestRunner
             MostClocks = run.Session.Cpu.Clocks,
             Logs = logs.Lines(),
             Updated = updated,
-            Evidence = screen is null ? [] : pictures.Evidence(test.PathOf(test.Screen!), screen),
+            Evidence = screen is null ? [] : pictures.Evidence(path, screen),
         };
     }
 

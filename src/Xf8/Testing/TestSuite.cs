@@ -77,7 +77,7 @@ internal sealed class TestSuite
     /// <see cref="FatalException"/> if the case cannot be set up.
     /// </summary>
     /// <param name="test">One of <see cref="Tests"/>.</param>
-    /// <param name="given">Values such as "r0=201, r1=77", in place of the test's or beside them. The rest are the first case's.</param>
+    /// <param name="given">Values such as "r0=201, r1=77", which replace or join the test's. The rest are the first case's.</param>
     /// <param name="files">For timed input and pictures.</param>
     /// <param name="terminal">Is shown what the program sends. The program receives only what the test gives.</param>
     public TestRun Prepare(TestDefinition test, string? given, IFileSource files, ISerialTerminal? terminal)

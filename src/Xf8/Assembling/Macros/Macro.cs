@@ -15,6 +15,7 @@ internal sealed class Macro
     {
         Name = name;
         Position = position;
+        FindSlots = findSlots;
         Lines = new MacroLine[body.Count];
         List<Slot> slots = [];
         for (int i = 0; i < Lines.Length; i++)
@@ -32,6 +33,8 @@ internal sealed class Macro
     public int Position { get; }
 
     public MacroLine[] Lines { get; }
+
+    public SlotFinder FindSlots { get; }
 }
 
 internal sealed class MacroLine(SourceText text, int position, ReadOnlyMemory<byte> code, Slot[] slots)

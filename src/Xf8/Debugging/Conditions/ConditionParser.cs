@@ -11,7 +11,7 @@ namespace Xf8.Debugging.Conditions;
 /// <summary>What the names in a condition mean: the program's symbols as they are seen from a line, and the machine's parts.</summary>
 internal sealed record NameScope(SourceIndex Sources, Platform Platform, DebugLine? Line = null);
 
-/// <summary>Reads the language of tests, assertions, breakpoints and watches. Each fault is a <see cref="ConditionException"/>.</summary>
+/// <summary>Reads the language of tests, assertions and breakpoints. Each fault is a <see cref="ConditionException"/>.</summary>
 internal sealed class ConditionParser(ConditionScanner scanner, NameScope names)
 {
     private const int MostTerms = 500;
@@ -56,7 +56,8 @@ internal sealed class ConditionParser(ConditionScanner scanner, NameScope names)
     {
         terms = 0;
         Expression target = ParseUnary();
-        return target as Storable ?? throw scanner.FaultSince(target.Start, ConditionMessages.NotStorable(target.Text, target is Constant));
+        return target as Storable
+            ?? throw scanner.FaultSince(target.Start, ConditionMessages.NotStorable(target.Text, target is Constant));
     }
 
     private static Expression? MachinePart(string word) => word switch

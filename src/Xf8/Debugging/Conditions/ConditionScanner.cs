@@ -5,7 +5,7 @@ using Xf8.Diagnostics.Catalogue;
 
 namespace Xf8.Debugging.Conditions;
 
-/// <summary>A cursor over the text of a condition, or of a command or a test that holds some. It always rests after any blanks.</summary>
+/// <summary>A cursor over the text of a condition, or of a command or a test that holds some. It rests after any blanks.</summary>
 internal sealed class ConditionScanner
 {
     public const int LongestText = 16_384;

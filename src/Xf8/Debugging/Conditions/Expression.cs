@@ -46,14 +46,10 @@ internal abstract record Expression
     public abstract long Evaluate(EvaluationContext context);
 
     /// <summary>The values that make it what it is, for a person who wants to know why it is false.</summary>
-    public IEnumerable<string> Explain(EvaluationContext context)
-    {
-        IEnumerable<Expression> sides = this is Binary { IsComparison: true } ? Operands : [];
-        return sides.Concat(Inputs())
-            .Where(part => !part.IsConstant)
-            .DistinctBy(part => part.Text)
-            .Select(part => ConditionMessages.ValueOf(part.Text, TryEvaluate(part, context)));
-    }
+    public IEnumerable<string> Explain(EvaluationContext context) => Sides().Concat(Inputs())
+        .Where(part => part is not Constant { Text: [>= '0' and <= '9', ..] })
+        .DistinctBy(part => part.Text)
+        .Select(part => ConditionMessages.ValueOf(part.Text, TryEvaluate(part, context)));
 
     /// <summary>It must be <see cref="IsConstant"/>, and so never looks at its context.</summary>
     public long ConstantValue() => Evaluate(null!);
@@ -72,6 +68,15 @@ internal abstract record Expression
             return null;
         }
     }
+
+    /// <summary>Both sides of each comparison that it is made of.</summary>
+    private IEnumerable<Expression> Sides() => this switch
+    {
+        Binary { IsComparison: true } => Operands,
+        Binary { Operator: BinaryOperator.LogicalAnd or BinaryOperator.LogicalOr } or Unary { Operator: '!' } =>
+            Operands.SelectMany(operand => operand.Sides()),
+        _ => [],
+    };
 
     private IEnumerable<Expression> Inputs() =>
         this is Storable or ClockCount or OldValue ? [this] : Operands.SelectMany(operand => operand.Inputs());
@@ -161,7 +166,8 @@ internal sealed record Binary(BinaryOperator Operator, Expression Left, Expressi
             BinaryOperator.LessOrEqual => Truth(left <= right),
             BinaryOperator.Greater => Truth(left > right),
             BinaryOperator.GreaterOrEqual => Truth(left >= right),
-            BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight when right < 0 => throw Fault(ConditionMessages.NegativeShift(right)),
+            BinaryOperator.ShiftLeft or BinaryOperator.ShiftRight when right < 0 =>
+                throw Fault(ConditionMessages.NegativeShift(right)),
             BinaryOperator.ShiftLeft => right < 64 ? left << (int)right : 0,
             BinaryOperator.ShiftRight => left >> (int)Math.Min(right, 63),
             BinaryOperator.Add => left + right,

@@ -57,6 +57,8 @@ internal sealed class LogTemplate
             return 'd';
         }
 
-        return scanner.NextWord is [var letter] && Formats.Contains(letter) ? scanner.TakeWord()[0] : throw scanner.Unexpected("d, x, b or c");
+        return scanner.NextWord is [var letter] && Formats.Contains(letter)
+            ? scanner.TakeWord()[0]
+            : throw scanner.Unexpected("d, x, b or c");
     }
 }

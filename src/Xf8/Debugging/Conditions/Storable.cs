@@ -147,7 +147,7 @@ internal sealed record Flag(int Mask) : Storable
     }
 }
 
-/// <summary>r[N], mem[ADDRESS], port[N] or pixel[X,Y]. A port gives the byte last written to it, so reading it changes nothing.</summary>
+/// <summary>r[N], mem[ADDRESS], port[N] or pixel[X,Y]. A port gives the byte last written, so a read changes nothing.</summary>
 internal sealed record Element(Space Space, Expression Index, Expression? Row = null) : Storable
 {
     public override int Most => Space == Space.Pixel ? 3 : 0xFF;

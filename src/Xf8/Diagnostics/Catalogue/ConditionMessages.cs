@@ -20,7 +20,12 @@ internal static class ConditionMessages
     public static Message UnknownName(string name, string? nearest, bool isElsewhere) => isElsewhere
         ? Bad($"the local name {Quoted(name)} is not in scope here")
         : Bad($"{Quoted(name)} is neither a symbol of the program nor a part of the machine",
-            DidYouMean(nearest) ?? (name is ['$', _, ..] ? "a hexadecimal number starts with 0x" : null));
+            name switch
+            {
+                "screen" or "serial" => $"{name} == \"...\" is a whole condition of a test, parted from the others by a comma",
+                "any" => "any stands alone after the = of a test's input",
+                _ => DidYouMean(nearest) ?? (name is ['$', _, ..] ? "a hexadecimal number starts with 0x" : null),
+            });
 
     public static Message NotIndexed(string word) => Bad($"{Quoted(word)} takes no index", "r, mem, port and pixel do, in lower case");
 
@@ -53,9 +58,14 @@ internal static class ConditionMessages
     public static Message NegativeShift(long count) => Bad($"a shift by {Decimal(count)} has no meaning");
 
     public static Message UnknownAnnotation(string word, string? nearest) =>
-        Bad($"'xf8:' is followed by test, assert, log or ignore, not by {(word.Length == 0 ? "this" : Quoted(word))}", DidYouMean(nearest));
+        Bad($"'xf8:' is followed by test, assert, log or ignore, not by {(word.Length == 0 ? "this" : Quoted(word))}",
+            DidYouMean(nearest));
 
-    public static Message NoContinuation(string ending) => Bad($"this ends in '{ending}', but no comment line follows to go on with it");
+    public static Message TooManyAnnotations(int most) =>
+        Bad($"a program may have {Decimal(most)} tests, assertions and logs at most, counting each expansion of a macro");
+
+    public static Message NoContinuation(string ending) =>
+        Bad($"this ends in '{ending}', but no comment line follows to go on with it");
 
     public static Message NoInstruction(string word) =>
         Bad($"this {word} would never act, since no instruction is on its line or comes next");

@@ -49,12 +49,14 @@ internal static class TestMessages
     public static Message BadGiven(Message fault) => UsageMessages.Usage($"in --given, {fault.Text}") with { Hint = fault.Hint };
 
     public static Message NoTests(bool isImage) =>
-        Failed(isImage ? "an image holds no tests; they stand in its source" : "the program has no tests", $"a test is a comment, {Form}");
+        Failed(isImage ? "an image holds no tests; they stand in its source" : "the program has no tests",
+            $"a test is a comment, {Form}");
 
     public static Message NoMatch(IEnumerable<string> filters, int count) =>
         Failed($"the program has {Count(count, "test")}, but none with {OneOf([.. filters.Select(Quoted)])} in its name");
 
-    public static Message FalseCondition(string text, IEnumerable<string> values) => Failed($"{Quoted(text)} is false{Values(values)}");
+    public static Message FalseCondition(string text, IEnumerable<string> values) =>
+        Failed($"{Quoted(text)} is false{Values(values)}");
 
     public static Message OutOfTime(long limit, int address) => Failed(
         $"the routine has not returned at the limit of {Count(limit, "clock")}; it is at {Address(address)}",
