@@ -28,7 +28,8 @@ internal sealed class TestPrinter(Host host, MessageLog messages, OutputSet outp
 
         const int NameWidth = 36;
         string name = progress.Test.Name[..DisplayText.Fit(progress.Test.Name, NameWidth)];
-        host.Print($"\rxf8: {name}: {(progress.CountsCases ? "case" : "clock")} {progress.Done} of {progress.Total}\e[K", toError: true);
+        string unit = progress.CountsCases ? "case" : "clock";
+        host.Print($"\rxf8: {name}: {unit} {progress.Done} of {progress.Total}\e[K", toError: true);
         showsProgress = true;
         sinceShown.Restart();
     }
