@@ -32,6 +32,15 @@ internal sealed class Tables(string xf8, string floor, string repository, string
             }
         }
     }
+    public IEnumerable<(string Name, string Heading, Func<IEnumerable<Comparison>> Rows)> All =>
+    [
+        ("assembling", Comparison.Heading("xf8", "dasm"), Assembling),
+        ("floor", Comparison.Heading("floor", "dasm"), Floor),
+        ("growth", Comparison.Heading("tenfold", "once"), Growth),
+        ("disassembling", Comparison.Heading("dis", "asm"), Disassembling),
+        ("running", Comparison.Heading("MAME", "xf8"), Running),
+        ("testing", Comparison.Heading("test", "run --check"), new Testing(xf8, repository).Rows),
+    ];
 
     private static string[] Dasm(string source, params string[] flags) => ["dasm", source, "-f3", "-otheirs.bin", .. flags];
 
