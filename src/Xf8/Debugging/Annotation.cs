@@ -25,7 +25,12 @@ internal sealed record Annotation(string Text, DebugLine Line, int Index, IReadO
     public ConditionScanner Scan() => new(Text, Kind.Length);
 
     /// <summary>The place of some of the text, cut at the end of its line.</summary>
-    public SourceLocation Locate(int start, int length) => Line.Owner.Program.Sources.Locate(PositionOf(start));
+    public SourceLocation Locate(int start, int length)
+    {
+        int first = PositionOf(start);
+        int end = PositionOf(Math.Min(start + length, Text.Length));
+        return Line.Owner.Program.Sources.Locate(first) with { KnownLength = end - first };
+    }
 
     public int PositionOf(int index)
     {

@@ -139,19 +139,20 @@ internal sealed class ExpectedPictures(IFileSource files)
         lock (known)
         {
             string key = files.FullPathOf(path);
-            if (!known.ContainsKey(key))
-            {
-                FileLookup found = files.Read(path, anyCase: false);
-                known[key] = found switch
-                {
-                    { File: not null } => Decode(path, found.File.Content),
-                    { Problem: not null } => new Expected(null, TestMessages.CannotRead(path, found.Problem)),
-                    _ => new Expected(null, TestMessages.NoPicture(path)) { IsAbsent = true },
-                };
-            }
-
+            known[key] = known.GetValueOrDefault(key) ?? Load(path);
             return known[key];
         }
+    }
+
+    private Expected Load(string path)
+    {
+        FileLookup found = files.Read(path, anyCase: false);
+        return found switch
+        {
+            { File: not null } => Decode(path, found.File.Content),
+            { Problem: not null } => new Expected(null, TestMessages.CannotRead(path, found.Problem)),
+            _ => new Expected(null, TestMessages.NoPicture(path)) { IsAbsent = true },
+        };
     }
 
     private sealed record Expected(Picture? Picture, Message? Fault)

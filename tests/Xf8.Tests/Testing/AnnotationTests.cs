@@ -1,3 +1,4 @@
+using System.Text;
 using CsCheck;
 using Xf8.Diagnostics;
 using Xf8.Testing;
@@ -107,6 +108,13 @@ public sealed class AnnotationTests
         Assert.Contains(words, mistake.Text);
         Assert.Equal($"a.asm:{place}", $"{mistake.Location}");
     }
+
+    [Theory]
+    [InlineData("; xf8: test t: a=1 -> 1, a + 1 == 3, 1 | f pop", "a + 1 == 3")]
+    [InlineData("; xf8: test é: a=1 -> | ; 'é' == a ; more | f pop", "'é' == a")]
+    [InlineData(" mac m |  pop ; xf8: assert a == {1}, 1 |  endm | ; xf8: test t: a=1 | f m 12345", "a == {1}")]
+    public void FailureSpansItsCondition(string lines, string span) =>
+        Assert.Equal(span, Encoding.UTF8.GetString(new TestedProgram(InDasm(lines)).Run().Failures[0].Location!.Value.Content));
 
     [Fact]
     public void MistakesComeInTheOrderOfTheSource() => Assert.Equal(
