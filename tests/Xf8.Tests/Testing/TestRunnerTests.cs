@@ -102,7 +102,7 @@ public sealed class TestRunnerTests
     public void GivenReplacesOrAdds()
     {
         var program = new TestedProgram(InDasm("; xf8: test t: r0=4..9, r1=3, r2=r1 + 1 | f pop"));
-        Assert.Equal([4, 8, 9, 2], program.Prepare("r1=8, r3=2").Session.Cpu.Registers[..4]);
+        Assert.Equal([4, 8, 9, 2], program.Prepare("r1=8, r3=2").Session.Cpu.Registers[..4].ToArray());
         Assert.All(
             ["r0=any", "r0=256", "r0", "r0=1 r1=2", "r5=r1 * 999"],
             given => Assert.Throws<FatalException>(() => program.Prepare(given)));
