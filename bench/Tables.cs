@@ -26,21 +26,13 @@ internal sealed class Tables(string xf8, string floor, string repository, string
             yield return new("growth", "tenfold", "once", Growth);
             yield return new("disassembling", "dis", "asm", Disassembling);
             yield return new("running", "MAME", "xf8", Running);
+            yield return new("testing", "test", "run --check", new Testing(xf8, repository).Rows);
             if (otherXf8 is not null)
             {
                 yield return new("against", "other", "xf8", () => RunningAgainst(otherXf8));
             }
         }
     }
-    public IEnumerable<(string Name, string Heading, Func<IEnumerable<Comparison>> Rows)> All =>
-    [
-        ("assembling", Comparison.Heading("xf8", "dasm"), Assembling),
-        ("floor", Comparison.Heading("floor", "dasm"), Floor),
-        ("growth", Comparison.Heading("tenfold", "once"), Growth),
-        ("disassembling", Comparison.Heading("dis", "asm"), Disassembling),
-        ("running", Comparison.Heading("MAME", "xf8"), Running),
-        ("testing", Comparison.Heading("test", "run --check"), new Testing(xf8, repository).Rows),
-    ];
 
     private static string[] Dasm(string source, params string[] flags) => ["dasm", source, "-f3", "-otheirs.bin", .. flags];
 

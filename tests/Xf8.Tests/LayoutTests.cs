@@ -40,7 +40,8 @@ public sealed partial class LayoutTests
     [Fact]
     public void TheLibraryHasNoConsoleDiskOrClock() => Assert.Empty(
         from source in Sources
-        where Regex.IsMatch(source.Code, @"(?<![.\w])(Console\.|File\.(Read|Write|Open|Exists)|Directory\.|DateTime\.(Utc)?Now|Stopwatch)")
+        where Regex.IsMatch(
+            source.Code, @"(?<![.\w])(Console\.|File\.(Read|Write|Open|Exists)|Directory\.|DateTime\.(Utc)?Now|Stopwatch)")
         select source.File);
 
     /// <summary>Within the namespace Xf8, a type can be reached through its folder's name with no using.</summary>

@@ -8,7 +8,9 @@ using Xf8.Text;
 
 namespace Xf8.Debugging;
 
-/// <summary>Watches a plain run: its faults, the source's assertions and logs, and the places where the user wants it to stop.</summary>
+/// <summary>
+/// Watches a plain run: its faults, the source's assertions and logs, and the places where the user wants it to stop.
+/// </summary>
 internal sealed class RunWatcher
 {
     private readonly Session session;
@@ -43,7 +45,8 @@ internal sealed class RunWatcher
         Cpu cpu = session.Cpu;
         if (reason == StopReason.MissingEntry)
         {
-            return new Diagnostic(RunMessages.MissingEntry(cpu.Pc0, cpu.Previous)) { Location = sources.LineAt(cpu.Previous)?.Location };
+            Message message = RunMessages.MissingEntry(cpu.Pc0, cpu.Previous);
+            return new Diagnostic(message) { Location = sources.LineAt(cpu.Previous)?.Location };
         }
 
         if (reason != StopReason.UndefinedOpcode)

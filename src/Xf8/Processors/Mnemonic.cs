@@ -29,7 +29,9 @@ internal abstract class Mnemonic(string name, int size, int operandCount)
     /// <summary>Fills all of <paramref name="code"/>, even after a fault. An argument with flags is never reported.</summary>
     public abstract void Encode(ReadOnlySpan<Argument> arguments, int address, Span<byte> code, IReporter reporter);
 
-    /// <summary>The index of the argument that selects a scratchpad register by a number; -1 if none does, or it is an error.</summary>
+    /// <summary>
+    /// The index of the argument that selects a scratchpad register by a number; -1 if none does, or it is an error.
+    /// </summary>
     public abstract int FindScratchpad(ReadOnlySpan<Argument> arguments);
 }
 

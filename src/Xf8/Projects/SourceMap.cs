@@ -9,7 +9,7 @@ namespace Xf8.Projects;
 internal sealed class SourceMap
 {
     private readonly int[] lineNumbers = new int[MemoryImage.Size];
-    private readonly IReadOnlyList<Line> lines;
+    private readonly List<Line> lines;
 
     public SourceMap(AssembledProgram program)
     {

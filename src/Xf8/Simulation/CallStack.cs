@@ -221,7 +221,9 @@ internal sealed class CallStack
         /// <summary>The latest LR K,P.</summary>
         public int SavedAt;
 
-        /// <summary>The latest address that LR K,P copied and that is of no more use, with the call and the copy that made it.</summary>
+        /// <summary>
+        /// The latest address that LR K,P copied and that is of no more use, with the call and the copy that made it.
+        /// </summary>
         public int SpentInK;
         public Overwriter SpenderOfK;
         public int SpentSavedAt;

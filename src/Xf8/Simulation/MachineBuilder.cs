@@ -46,7 +46,9 @@ internal sealed class MachineBuilder
     /// <summary>The timed input that the options name.</summary>
     public IReadOnlyList<InputEvent> Script { get; }
 
-    /// <summary>A machine that has just been switched on. Sessions share nothing that changes, so each may have its own thread.</summary>
+    /// <summary>
+    /// A machine that has just been switched on. Sessions share nothing that changes, so each may have its own thread.
+    /// </summary>
     /// <param name="terminal">The far end of the serial line, if the options wire one.</param>
     /// <param name="checksValues">Turns on the checks that cost time.</param>
     /// <param name="script">In place of <see cref="Script"/>.</param>
@@ -90,7 +92,9 @@ internal sealed class MachineBuilder
         static bool IsTimerPort(int? port) => (port & ~3) == TimerChip.Usual.FirstPort;
     }
 
-    /// <summary>A byte that no line accounts for is filler, unless the program stores code in one place to run it in another.</summary>
+    /// <summary>
+    /// A byte that no line accounts for is filler, unless the program stores code in one place to run it in another.
+    /// </summary>
     private static void MarkData(Machine machine, DebugInfo info)
     {
         CodeMap code = info.Map.Code;
@@ -110,7 +114,9 @@ internal sealed class MachineBuilder
         machine.IsWithinOtherCode = address => IsWithinOtherCode(info.Map, address);
     }
 
-    /// <summary>It is an operand; or an instruction with no label, which the one before runs into. Padding with NOPs is meant.</summary>
+    /// <summary>
+    /// It is an operand; or an instruction with no label, which the one before runs into. Padding with NOPs is meant.
+    /// </summary>
     private static bool IsWithinOtherCode(SourceMap map, int address)
     {
         Decoded? before = map.LineAt(address - 1) is { } line ? map.Code.InstructionAt((int)line.Placement.Location) : null;

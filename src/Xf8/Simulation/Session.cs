@@ -28,7 +28,9 @@ internal sealed class Session
 
     public Cpu Cpu { get; }
 
-    /// <summary>The checks that cost time, if they are on. They must be turned on before the first step and the first snapshot.</summary>
+    /// <summary>
+    /// The checks that cost time, if they are on. They must be turned on before the first step and the first snapshot.
+    /// </summary>
     public DefinednessChecker? Checker { get; set; }
 
     /// <summary>Is asked at each stop address, just before its instruction would run, whether to stop there.</summary>

@@ -18,7 +18,8 @@ internal static class AnnotationCheck
     {
         // Where the program starts has no bearing here, and with an entry any program can be loaded.
         MachineOptions options = project.Machine with { Entry = "0" };
-        var builder = new MachineBuilder(new LoadedProgram(program.Image, options.PlatformFor(program.Image), options) { Assembled = program });
+        var loaded = new LoadedProgram(program.Image, options.PlatformFor(program.Image), options) { Assembled = program };
+        var builder = new MachineBuilder(loaded);
         return Warnings(builder, new ProbeSet(builder.Sources, builder.Program.Platform), project.Settings.ForWarnings());
     }
 }

@@ -34,7 +34,9 @@ internal static class Likeness
             .Select(option => option.Value),
     ];
 
-    /// <summary>A state may gain keys. Those that are <paramref name="free"/>, and registers such as r7, keep only their type.</summary>
+    /// <summary>
+    /// A state may gain keys. Those that are <paramref name="free"/>, and registers such as r7, keep only their type.
+    /// </summary>
     public static void OfState(byte[] released, byte[] actual, string[] free)
     {
         string[] freePaths = [.. free.Select(name => Regex.Replace(name, @"^r(\d+)$", "scratchpad[$1]"))];

@@ -29,7 +29,8 @@ internal static class BusyPrograms
 
     public static IEnumerable<string> Names => Programs.Keys;
 
-    public static MachineBuilder Builder(string name) => BuilderFor(Programs[name].Source(), Programs[name].Options + " --input keys.txt");
+    public static MachineBuilder Builder(string name) =>
+        BuilderFor(Programs[name].Source(), Programs[name].Options + " --input keys.txt");
 
     public static MachineBuilder BuilderFor(string source, string options = "", string fileName = "a.ms")
     {

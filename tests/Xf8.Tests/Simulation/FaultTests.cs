@@ -62,7 +62,8 @@ public sealed class FaultTests : RunTest
     [InlineData("PI SUB | BR . | SUB: LR K,P | PI B | LR P,K | POP | B: POP")]
     [InlineData("PI SUB | BR . | SUB: JMP B | B: POP")]
     [InlineData("LI ^MSUB | LR KU,A | LI ^LSUB | LR KL,A | PK | PK | BR . | SUB: POP")]
-    [InlineData("PI SUB | .BYTE 1,2 | BR . | SUB: LR K,P | LR A,KU | LR QU,A | LR A,KL | LR QL,A | LR DC,Q | LM | LM | LR Q,DC | LR P0,Q")]
+    [InlineData("PI SUB | .BYTE 1,2 | BR . | SUB: LR K,P | LR A,KU | LR QU,A | LR A,KL | LR QL,A | "
+        + "LR DC,Q | LM | LM | LR Q,DC | LR P0,Q")]
     [InlineData("LR A,5 | LR 6,A | LR J,W | LR A,IS | LR 7,A | LR Q,DC | DCI 4000 | ST | LR W,J | LR K,P | XDC")]
     [InlineData("LR A,5 | XS 5 | OUTS 0 | LR A,6 | NI 0 | OUTS 0 | LR A,7 | OI 0FF | OUTS 0")]
     [InlineData("LIS 8 | LR 1,A | $1: LR A,0 | SR 1 | OI 80 | LR 0,A | DS 1 | BNZ $1 | LR A,0 | OUTS 0")]

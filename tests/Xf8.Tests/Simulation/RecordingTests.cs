@@ -27,7 +27,8 @@ public sealed class RecordingTests : RunTest
         // At 2 MHz a clock is 500 ns. LIS takes 4, OUTS 1 takes 8, and OUTS 4 and INS 8 take 16.
         string dump = Run("LIS 5 | OUTS 1 | OUTS 1 | OUTS 4 | INS 8 | BR .", "--vcd - --pins 8=C0").Output;
         Assert.Contains("$var wire 8 p01 port_01 [7:0] $end", dump, StringComparison.Ordinal);
-        Assert.EndsWith("#6000\nb00000101 p01\n#18000\nb00000101 p04\n#26000\nb11000000 p08\n#33000\n", dump, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "#6000\nb00000101 p01\n#18000\nb00000101 p04\n#26000\nb11000000 p08\n#33000\n", dump, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -9,7 +9,9 @@ namespace Xf8.Tests.Simulation;
 
 public sealed class SnapshotProperties
 {
-    /// <summary>Each keeps some part of a machine busy: video and tones, a timer, the serial line, the 2102, RAM that holds code.</summary>
+    /// <summary>
+    /// Each keeps some part of a machine busy: video and tones, a timer, the serial line, the 2102, RAM that holds code.
+    /// </summary>
     public static TheoryData<string> Programs => [.. BusyPrograms.Names];
 
     [Theory]

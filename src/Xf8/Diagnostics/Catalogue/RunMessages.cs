@@ -29,7 +29,9 @@ internal static class RunMessages
             "--seconds sets another limit");
 
     public static Message WaveformFull(int most, long clock) => new(
-        Code.RunLimit, $"the waveform ends at clock {Decimal(clock)}, since it holds {Count(most, "change")} at most", "run for less time");
+        Code.RunLimit,
+        $"the waveform ends at clock {Decimal(clock)}, since it holds {Count(most, "change")} at most",
+        "run for less time");
 
     public static Message NotReached(string place) => new(Code.NotReached, $"the run ended before it reached {Quoted(place)}");
 

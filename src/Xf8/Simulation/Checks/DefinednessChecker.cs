@@ -134,7 +134,9 @@ internal sealed class DefinednessChecker
     public void ReportUse(in Taint taint, int address) =>
         Report(new RuntimeFault(taint.Kind, address, taint.Cause) { Subject = taint.Origin, Detail = taint.Entry });
 
-    /// <summary>What the BIOS does is judged at its entries, and what data does when it runs is only the effect of another fault.</summary>
+    /// <summary>
+    /// What the BIOS does is judged at its entries, and what data does when it runs is only the effect of another fault.
+    /// </summary>
     public void Report(in RuntimeFault fault)
     {
         if (fault.Address >= endOfBios && memory.IsCode(fault.Address))

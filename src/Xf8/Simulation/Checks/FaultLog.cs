@@ -128,7 +128,12 @@ internal sealed class FaultLog(Machine machine, SourceIndex sources, WarningFilt
 
     private string NameOf(Location location)
     {
-        Storage storage = location.Space switch { Space.Scratchpad => Storage.Register, Space.Memory => Storage.Memory, _ => Storage.None };
+        Storage storage = location.Space switch
+        {
+            Space.Scratchpad => Storage.Register,
+            Space.Memory => Storage.Memory,
+            _ => Storage.None,
+        };
         string[] names = storage == Storage.None ? [] : [.. sources.NamesOf(storage, location.Index)];
 
         // A register with several names has a different job in each routine.

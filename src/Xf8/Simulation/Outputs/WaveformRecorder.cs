@@ -135,7 +135,8 @@ internal sealed class WaveformRecorder(IByteSink file, Machine machine) : IStepO
     {
         if (clock > written)
         {
-            text.WriteText(string.Create(CultureInfo.InvariantCulture, $"#{(Int128)clock * NanosecondsInSecond / machine.ClockRate}\n"));
+            Int128 nanoseconds = (Int128)clock * NanosecondsInSecond / machine.ClockRate;
+            text.WriteText(string.Create(CultureInfo.InvariantCulture, $"#{nanoseconds}\n"));
             written = clock;
         }
     }
