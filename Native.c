@@ -2,6 +2,8 @@
  * Spares the .NET runtime work at start-up that xf8 has no use for. Native.props links it into the static Linux binary with
  * --wrap: a call of NAME reaches __wrap_NAME, and __real_NAME is the original. Each gain is a share of a short assembly.
  */
+#define _GNU_SOURCE
+#include <sched.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
@@ -18,6 +20,26 @@
 void __wrap__Z16InitializeCGroupv(void) {}
 void __wrap__Z19InitializeCpuCGroupv(void) {}
 void __wrap__Z21NUMASupportInitializev(void) {}
+
+/* Gains 2%. Processors would be counted in three files. As in musl, the count is of those that this process may use. */
+long __real_sysconf(int name);
+
+long __wrap_sysconf(int name)
+{
+    cpu_set_t usable;
+    int error = name == _SC_NPROCESSORS_ONLN ? sched_getaffinity(0, sizeof usable, &usable) : -1;
+    return error == 0 ? CPU_COUNT(&usable) : __real_sysconf(name);
+}
+
+/* This sizes sets of processors. The kernel refuses a set that is too small for the machine. */
+int __real_minipal_get_cpu_max_possible_count(void);
+
+int __wrap_minipal_get_cpu_max_possible_count(void)
+{
+    cpu_set_t usable;
+    int error = sched_getaffinity(0, sizeof usable, &usable);
+    return error == 0 ? CPU_SETSIZE : __real_minipal_get_cpu_max_possible_count();
+}
 
 /* Gains 2%. The collector would say of each range that it reserves or commits whether that belongs in a core dump. */
 int __real_madvise(void *start, size_t length, int advice);
