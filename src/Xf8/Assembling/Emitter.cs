@@ -22,7 +22,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
     /// <summary>The address past the last that this section can store at.</summary>
     private long limit;
 
-    /// <summary>The highest bytes stored. They are marked as filled only on demand, so that code that follows on tests no marks.</summary>
+    /// <summary>The highest bytes stored. They are marked only on demand, so that code that follows on tests no marks.</summary>
     private (int Start, int End) top;
     private bool isStoring;
     private bool overlapping;
