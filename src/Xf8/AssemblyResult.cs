@@ -7,7 +7,8 @@ namespace Xf8;
 public sealed class AssemblyResult
 {
     internal AssemblyResult(MemoryImage image, IReadOnlyList<Diagnostic> diagnostics) =>
-        (Image, Messages) = (image, [.. diagnostics.Select(diagnostic => new AssemblyMessage(diagnostic))]);
+        Image = image;
+        Messages = [.. diagnostics.Select(diagnostic => new AssemblyMessage(diagnostic))];
 
     /// <summary>The errors and warnings, in the order of the source.</summary>
     public IReadOnlyList<AssemblyMessage> Messages { get; }

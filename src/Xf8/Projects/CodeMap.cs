@@ -105,7 +105,8 @@ internal sealed class CodeMap
         // Register moves and short constants are letters too, so text must also end as text does.
         bool isText = !text.IsEmpty && KindAt(start + text.Length) != ByteKind.Absent
             && (start + text.Length == end || bytes[start + text.Length] is 0 or (byte)'\r' or (byte)'\n');
-        if (isText || Bytes(start, end) is { Length: > 8 } run && !run[..8].ContainsAnyExcept((byte)0))
+        bool isZeros = end - start > 8 && !Bytes(start, start + 8).ContainsAnyExcept((byte)0);
+        if (isText || isZeros)
         {
             return false;
         }

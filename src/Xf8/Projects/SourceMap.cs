@@ -50,8 +50,7 @@ internal sealed class SourceMap
     /// <summary>Another line filled the address of its operand, which is therefore not known.</summary>
     private bool IsPartlyShared(int instruction) =>
         Code.KindAt(instruction) == ByteKind.Opcode
-        && LineAt(instruction) is { } line
-        && lineNumbers.AsSpan(instruction, line.CodeLength).ContainsAnyExcept(lineNumbers[instruction]);
+        && lineNumbers.AsSpan(instruction, LineAt(instruction)?.CodeLength ?? 0).ContainsAnyExcept(lineNumbers[instruction]);
 
     private void Add(int index, int address, ReadOnlySpan<byte> bytes)
     {
@@ -85,13 +84,14 @@ internal sealed class SourceMap
             return;
         }
 
+        Decoded? skip = Code.Decode(address);
         if (OpcodeTable.RowOf(Code[address]) is null && Code[address] != RomLayout.Erased
             && (Code.KindAt(address + 1) != ByteKind.Data || Labels.Contains(address + 1)))
         {
             Code.Mark(address, ByteKind.Unclear);
         }
-        else if (Code.Decode(address) is { Row.Size: > 1 } skip && Code.KindAt(address + 1) == ByteKind.Opcode
-            && Code.KindAt(skip.Next) == ByteKind.Opcode)
+        else if (skip is { Row.Size: > 1 } && Code.KindAt(address + 1) == ByteKind.Opcode
+            && Code.KindAt(skip.Value.Next) == ByteKind.Opcode)
         {
             Code.Mark(address, ByteKind.Opcode);
         }

@@ -55,7 +55,8 @@ internal static class InputScript
         {
             position = scanner.Position;
             word = Encoding.UTF8.GetString(scanner.TakeField()).ToLowerInvariant();
-            if (Array.IndexOf(Names, word) is >= 0 and var bit)
+            int bit = Array.IndexOf(Names, word);
+            if (bit >= 0)
             {
                 held |= (Controls)(1 << bit);
             }
