@@ -6,9 +6,11 @@ namespace Xf8;
 /// <summary>An assembled program, with all that there is to say about its source.</summary>
 public sealed class AssemblyResult
 {
-    internal AssemblyResult(MemoryImage image, IReadOnlyList<Diagnostic> diagnostics) =>
+    internal AssemblyResult(MemoryImage image, IReadOnlyList<Diagnostic> diagnostics)
+    {
         Image = image;
         Messages = [.. diagnostics.Select(diagnostic => new AssemblyMessage(diagnostic))];
+    }
 
     /// <summary>The errors and warnings, in the order of the source.</summary>
     public IReadOnlyList<AssemblyMessage> Messages { get; }
