@@ -12,6 +12,7 @@ internal sealed record Command(string Name, Action<string[], Host, MessageLog> R
         new("check", CheckCommand.Run, "[FILE...]", "look for mistakes in a program's flow") { IsOriginal = true },
         new("test", TestCommand.Run, "[FILE...]", "run the tests in a source"),
         new("debug", DebugCommand.Run, "[FILE]", "step through a program, forwards and backwards"),
+        new("dap", DapCommand.Run, "", "the debugger, for an editor"),
         new("dis", DisCommand.Run, "IMAGE", "disassemble") { IsOriginal = true },
         new("convert", ConvertCommand.Run, "IN -o OUT", "one image format to another") { IsOriginal = true },
         new("dasm", DasmCommand.Run, "FILE -f3 -oOUT ...", "dasm's command line") { IsOriginal = true },

@@ -1,0 +1,153 @@
+using System.Text.Json.Nodes;
+using Xf8.Debugging;
+using Xf8.Debugging.Conditions;
+using Xf8.Debugging.Shell;
+using Xf8.Diagnostics;
+
+namespace Xf8.Protocols.Dap;
+
+/// <summary>The editor's debug console, which takes expressions and the commands of xf8 debug.</summary>
+internal sealed class Repl : IShellHost
+{
+    private const int MostCompletions = 1000;
+
+    private readonly DapClient client;
+    private readonly Execution execution;
+    private readonly BreakpointTable breakpoints;
+    private readonly DebugShell shell;
+    private readonly List<string> printed = [];
+
+    public Repl(DapClient client, Execution execution, BreakpointTable breakpoints)
+    {
+        this.client = client;
+        this.execution = execution;
+        this.breakpoints = breakpoints;
+        shell = new DebugShell(execution.Debuggee.Debugger, this);
+    }
+
+    /// <summary>Null if the request is to be answered later, when the command has run.</summary>
+    public JsonObject? Evaluate(RequestId request, JsonFields arguments)
+    {
+        string line = arguments.RequiredText("expression").Trim();
+        int frame = execution.Debuggee.FrameOf(arguments);
+        NameScope names = shell.Debugger.NamesIn(frame);
+        string? command = arguments.Text("context") == "repl" ? CommandOf(line, names) : null;
+        if (command is null)
+        {
+            return new VariableRequests(execution.Debuggee).Evaluate(line, names);
+        }
+
+        shell.Frame = frame;
+        string name = DebugShell.Choose(DebugShell.Split(command).Word, shell.Commands, known => known.Names, "command").Name;
+        if (name is not ("hold" or "send") && new RunCommands(shell).All.Any(known => known.Name == name))
+        {
+            execution.Start(JobFor(request, command, name));
+            return null;
+        }
+
+        bool mayChange = name is "set" or "hold" or "send" || (name == "print" && IsAssignment(command));
+        return mayChange ? execution.Edit(() => Execute(command)) : Execute(command);
+    }
+
+    public JsonObject Complete(JsonFields arguments)
+    {
+        string[] lines = arguments.RequiredText("text").Split('\n');
+        string line = lines[Math.Clamp((arguments.Number("line", least: 0) ?? 0) - client.FirstLine, 0, lines.Length - 1)];
+        string typed = line[..Math.Clamp(arguments.RequiredNumber("column", least: 0) - client.FirstColumn, 0, line.Length)];
+
+        // The first word may be a symbol as well as a command.
+        IEnumerable<string> words = shell.Complete(typed).Union(shell.Complete("print " + typed)).Take(MostCompletions);
+        return new JsonObject { ["targets"] = DapClient.ListOf(words.Select(word => new JsonObject { ["label"] = word })) };
+    }
+
+    public void WriteLine(string line) => printed.Add(line);
+
+    public void Report(Diagnostic diagnostic) => printed.Add(SourceTable.Format(diagnostic).TrimEnd('\n'));
+
+    public void Save(string path, byte[] content) => execution.Debuggee.Workspace.Save(path, content);
+
+    private static bool IsAssignment(string line) =>
+        line.Replace("==", "").Replace("!=", "").Replace("<=", "").Replace(">=", "").Replace("'='", "").Contains('=');
+
+    private static bool IsExpression(string line, NameScope names)
+    {
+        try
+        {
+            ConditionParser.ParseWhole(line, names);
+            return true;
+        }
+        catch (ConditionException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Null for an expression. So p, q and h are the registers, but a command's whole name wins over a label.</summary>
+    private string? CommandOf(string line, NameScope names)
+    {
+        const int ShortestPrefix = 3;
+        bool isWholeName = line.Length > 1 && shell.Commands.Any(command => command.Name == line);
+        if (!isWholeName && IsExpression(line, names))
+        {
+            return null;
+        }
+
+        (string word, string tail) = DebugShell.Split(line);
+        bool isCommand = shell.Commands.Any(command => command.Names.Split(' ').Contains(word)
+            || (word.Length >= ShortestPrefix && command.Name.StartsWith(word, StringComparison.Ordinal)));
+        return isCommand && tail is not ['=', ..] ? line : IsAssignment(line) ? "set " + line : null;
+    }
+
+    private JsonObject Execute(string command)
+    {
+        Message? fault = shell.Execute(command, repeatsIfEmpty: false, CancellationToken.None);
+        JsonObject result = TakePrinted();
+        client.AfterResponse(breakpoints.ReportDeleted);
+        if (shell.HasQuit)
+        {
+            client.AfterResponse(() => execution.End(status: null));
+        }
+
+        return fault is null ? result : throw new FatalException(fault);
+    }
+
+    private Job JobFor(RequestId request, string command, string name)
+    {
+        Message? fault = null;
+        bool canGoOn = name is "continue" or "run" or "reverse-continue";
+        return new Job(Work) { Answer = Answer, Rest = canGoOn ? () => execution.Continuing(name == "reverse-continue") : null };
+
+        DebugStop? Work(CancellationToken cancellation)
+        {
+            DebugStop before = shell.Debugger.LastStop;
+            fault = shell.Execute(command, repeatsIfEmpty: false, cancellation);
+            return ReferenceEquals(shell.Debugger.LastStop, before) ? null : shell.Debugger.LastStop;
+        }
+
+        void Answer(bool goesOn)
+        {
+            if (goesOn)
+            {
+                // The shell took the interruption for a pause.
+                printed.Clear();
+            }
+
+            JsonObject result = TakePrinted();
+            if (fault is null)
+            {
+                client.Respond(request, result);
+            }
+            else
+            {
+                client.Fail(request, fault);
+            }
+        }
+    }
+
+    private JsonObject TakePrinted()
+    {
+        var result = new JsonObject { ["result"] = string.Join('\n', printed), ["variablesReference"] = 0 };
+        printed.Clear();
+        return result;
+    }
+}
