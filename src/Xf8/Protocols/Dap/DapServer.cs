@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Xf8.Debugging;
@@ -66,9 +67,8 @@ internal sealed class DapServer
     {
         JsonElement? number = message.Find("seq");
         JsonElement? command = message.Find("command");
-        int sequence = 0;
-        _ = number?.ValueKind == JsonValueKind.Number && number.Value.TryGetInt32(out sequence);
-        return new RequestId(sequence, command?.ValueKind == JsonValueKind.String ? command.Value.GetString()! : "");
+        bool isNumber = int.TryParse(number?.GetRawText(), CultureInfo.InvariantCulture, out int sequence);
+        return new RequestId(isNumber ? sequence : 0, command?.ValueKind == JsonValueKind.String ? command.Value.GetString()! : "");
     }
 
     private static JsonObject Done(Action action)
@@ -230,6 +230,6 @@ internal sealed class DapServer
     private void Disconnect()
     {
         isDisconnected = true;
-        launched?.Execution.Dispose();
+        client.AfterResponse(() => launched?.Execution.End(status: null));
     }
 }

@@ -66,6 +66,8 @@ internal sealed class Repl : IShellHost
 
     public void Save(string path, byte[] content) => execution.Debuggee.Workspace.Save(path, content);
 
+    private static JsonObject ResultOf(string text) => new() { ["result"] = text, ["variablesReference"] = 0 };
+
     private static bool IsAssignment(string line) =>
         line.Replace("==", "").Replace("!=", "").Replace("<=", "").Replace(">=", "").Replace("'='", "").Contains('=');
 
@@ -101,7 +103,7 @@ internal sealed class Repl : IShellHost
     private JsonObject Execute(string command)
     {
         Message? fault = shell.Execute(command, repeatsIfEmpty: false, CancellationToken.None);
-        JsonObject result = TakePrinted();
+        JsonObject result = ResultOf(TakePrinted());
         client.AfterResponse(breakpoints.ReportDeleted);
         if (shell.HasQuit)
         {
@@ -114,6 +116,7 @@ internal sealed class Repl : IShellHost
     private Job JobFor(RequestId request, string command, string name)
     {
         Message? fault = null;
+        string output = "";
         bool canGoOn = name is "continue" or "run" or "reverse-continue";
         return new Job(Work) { Answer = Answer, Rest = canGoOn ? () => execution.Continuing(name == "reverse-continue") : null };
 
@@ -121,21 +124,16 @@ internal sealed class Repl : IShellHost
         {
             DebugStop before = shell.Debugger.LastStop;
             fault = shell.Execute(command, repeatsIfEmpty: false, cancellation);
+            output = TakePrinted();
             return ReferenceEquals(shell.Debugger.LastStop, before) ? null : shell.Debugger.LastStop;
         }
 
         void Answer(bool goesOn)
         {
-            if (goesOn)
-            {
-                // The shell took the interruption for a pause.
-                printed.Clear();
-            }
-
-            JsonObject result = TakePrinted();
             if (fault is null)
             {
-                client.Respond(request, result);
+                // If the run goes on, the shell has taken a mere interruption for a pause.
+                client.Respond(request, ResultOf(goesOn ? "" : output));
             }
             else
             {
@@ -144,10 +142,10 @@ internal sealed class Repl : IShellHost
         }
     }
 
-    private JsonObject TakePrinted()
+    private string TakePrinted()
     {
-        var result = new JsonObject { ["result"] = string.Join('\n', printed), ["variablesReference"] = 0 };
+        string text = string.Join('\n', printed);
         printed.Clear();
-        return result;
+        return text;
     }
 }

@@ -141,7 +141,7 @@ internal sealed class VariableRequests(Debuggee debuggee)
     private JsonObject Describe(string name, Variable variable)
     {
         const int BytesShown = 16, DigitsOfAddress = 4;
-        long? address = variable.Memory?.Address ?? (variable.Digits == DigitsOfAddress ? variable.Value : null);
+        long? address = variable.Digits == DigitsOfAddress ? variable.Value : variable.Memory?.Address;
         var described = new JsonObject
         {
             ["name"] = name,
