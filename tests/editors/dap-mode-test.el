@@ -20,7 +20,7 @@
 (defun xf8-test-move (command line)
   "Run COMMAND as a user does, and expect the cursor on LINE of multiply.ms."
   (let* ((has-stopped nil)
-         (dap-stack-frame-changed-hook (list (lambda (_) (setq has-stopped t)))))
+         (dap-stack-frame-changed-hook (list (lambda (session) (setq has-stopped (dap--debug-session-active-frame session))))))
     (if (commandp command) (call-interactively command) (funcall command))
     (xf8-test-wait (lambda () has-stopped))
     (with-current-buffer (window-buffer)
@@ -54,4 +54,4 @@
   (find-file (expand-file-name "examples/hello.ms" xf8-test-root))
   (xf8-test-start :args ["--serial" "0" "--idle" "0"])
   (let ((output (dap--debug-session-output-buffer (dap--cur-session))))
-    (xf8-test-wait (lambda () (with-current-buffer output (string-match-p "HELLO" (buffer-string)))))))
+    (xf8-test-wait (lambda () (with-current-buffer output (string-match-p "Hello, world!" (buffer-string)))))))

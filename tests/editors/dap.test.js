@@ -44,7 +44,7 @@ async function evaluate(client, expression) {
 
 session("a program runs to its end, and its serial output arrives", async (client) => {
     const launch = { program: example("hello.ms"), args: ["--serial", "0", "--idle", "0"] };
-    await start(client, launch, client.assertOutput("stdout", "HELLO"), client.waitForEvent("terminated"));
+    await start(client, launch, client.assertOutput("stdout", "Hello, world!"), client.waitForEvent("terminated"));
 });
 
 session("it stops on entry", async (client) => {

@@ -6,7 +6,9 @@ using Xf8.Text;
 
 namespace Xf8.Cli.Debugging;
 
-/// <summary>The disk as an editor's launch sees it. It reads and writes no stream, since the standard ones carry the protocol.</summary>
+/// <summary>
+/// The disk as an editor's launch sees it. It reads and writes no stream, since the standard ones carry the protocol.
+/// </summary>
 internal sealed class DiskWorkspace : IWorkspace
 {
     private readonly Host host;

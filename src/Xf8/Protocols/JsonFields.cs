@@ -70,7 +70,8 @@ internal readonly struct JsonFields(JsonElement element)
         return isEmptyList ? default : new(Find(name, JsonValueKind.Object, "an object") ?? default);
     }
 
-    public List<JsonFields> Objects(string name) => Items(name, JsonValueKind.Object, "objects").ConvertAll(item => new JsonFields(item));
+    public List<JsonFields> Objects(string name) =>
+        Items(name, JsonValueKind.Object, "objects").ConvertAll(item => new JsonFields(item));
 
     public List<string> Texts(string name) => Items(name, JsonValueKind.String, "strings").ConvertAll(item => item.GetString()!);
 

@@ -135,7 +135,8 @@ internal sealed class MessageStream(Stream input, Stream output)
         JsonObject outermost = [];
         if (!IsWellFormed(body, outermost))
         {
-            return Failure(ProtocolMessages.NotJson(DeepestNesting)) with { Fields = new(JsonElement.Parse(outermost.ToJsonString())) };
+            var readable = new JsonFields(JsonElement.Parse(outermost.ToJsonString()));
+            return Failure(ProtocolMessages.NotJson(DeepestNesting)) with { Fields = readable };
         }
 
         isSkipping = false;

@@ -14,7 +14,8 @@ public sealed class DapBreakpointTests : DapTest
         Assert.Contains("nothing to finish", Client.Refused("stepOut"));
         Assert.Equal(("step", 17), Client.Move("stepIn"));
         Assert.Equal([17, 9], Client.Ask("stackTrace")["stackFrames"]!.AsArray().Select(frame => (int)frame!["line"]!));
-        Assert.Equal(9, (int)Assert.Single(Client.Ask("stackTrace", new { startFrame = 1, levels = 5 })["stackFrames"]!.AsArray())!["line"]!);
+        Assert.Equal(
+            9, (int)Assert.Single(Client.Ask("stackTrace", new { startFrame = 1, levels = 5 })["stackFrames"]!.AsArray())!["line"]!);
         Assert.Equal(("step", 10), Client.Move("stepOut"));
         Assert.Equal(("step", 9), Client.Move("stepBack"));
         Assert.Equal(("step", 10), Client.Move("next"));

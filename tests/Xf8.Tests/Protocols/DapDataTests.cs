@@ -10,12 +10,14 @@ public sealed class DapDataTests : DapTest
     {
         RunToEnd();
         Assert.Equal("COUNT=0 (0x00), SUM=6 (0x06), TOTAL=06 00 00 00, NEXT=0 (0x00) <never written>", Shown(ScopeNamed("Variables")));
-        int total = (int)Client.Ask("variables", new { variablesReference = ScopeNamed("Variables") })["variables"]![2]!["variablesReference"]!;
+        JsonNode listed = Client.Ask("variables", new { variablesReference = ScopeNamed("Variables") });
+        int total = (int)listed["variables"]![2]!["variablesReference"]!;
         JsonNode set = Client.Ask("setVariable", new { variablesReference = total, name = "[1]", value = "r1 * 3" });
         Assert.Equal(("18 (0x12)", "18 (0x12)"), ((string?)set["value"], Client.Evaluate("mem[TOTAL + 1]", "watch")));
         Assert.Equal("[1]=18 (0x12)", Shown(total, start: 1, count: 1));
         Client.Event("invalidated");
-        Assert.Contains("256", Client.Refused("setVariable", new { variablesReference = ScopeNamed("Registers"), name = "a", value = "256" }));
+        Assert.Contains(
+            "256", Client.Refused("setVariable", new { variablesReference = ScopeNamed("Registers"), name = "a", value = "256" }));
         Assert.Contains("no variable", Client.Refused("variables", new { variablesReference = 99 }));
     }
 
@@ -51,7 +53,8 @@ public sealed class DapDataTests : DapTest
         Client.StopOnEntry("sum.ms");
         Client.Refused("writeMemory", new { memoryReference = "0xFFFF", data = "AQI=" });
         Assert.Equal("0", Client.Evaluate("mem[0xFFFF]"));
-        Assert.Equal(1, (int)Client.Ask("writeMemory", new { memoryReference = "0xFFFF", data = "AQI=", allowPartial = true })["bytesWritten"]!);
+        JsonNode written = Client.Ask("writeMemory", new { memoryReference = "0xFFFF", data = "AQI=", allowPartial = true });
+        Assert.Equal(1, (int)written["bytesWritten"]!);
         Assert.Equal("1", Client.Evaluate("mem[0xFFFF]"));
         Client.Event("memory");
         Assert.Contains("base64", Client.Refused("writeMemory", new { memoryReference = "0", data = "!" }));
@@ -63,11 +66,13 @@ public sealed class DapDataTests : DapTest
     [InlineData("0x0004", 2, 1, "0x0008 BNZ")]
     [InlineData("0x0001", -3, 4, "-2 ??, -1 ??, 0x0000 LIS, 0x0001 LR")]
     [InlineData("0xFFFF", 0, 2, "0xFFFF .BYTE, 0x10000 ??")]
-    public void DisassemblyHasJustTheCountAskedFor(string memoryReference, int instructionOffset, int instructionCount, string expected)
+    public void DisassemblyHasTheExactCount(string memoryReference, int instructionOffset, int instructionCount, string expected)
     {
         Client.Launch("sum.ms");
-        JsonArray lines = Client.Ask("disassemble", new { memoryReference, instructionOffset, instructionCount })["instructions"]!.AsArray();
-        Assert.Equal(expected, string.Join(", ", lines.Select(line => $"{line!["address"]} {$"{line["instruction"]}".Split(' ')[0]}")));
+        JsonArray lines =
+            Client.Ask("disassemble", new { memoryReference, instructionOffset, instructionCount })["instructions"]!.AsArray();
+        Assert.Equal(
+            expected, string.Join(", ", lines.Select(line => $"{line!["address"]} {$"{line["instruction"]}".Split(' ')[0]}")));
     }
 
     [Theory]
@@ -128,7 +133,8 @@ public sealed class DapDataTests : DapTest
     public void TheConsoleCompletesDeletesAndQuits()
     {
         Client.StopOnEntry("sum.ms");
-        Assert.Equal("""{"targets":[{"label":"TOTAL"}]}""", Client.Ask("completions", new { text = "who TO", column = 7 }).ToJsonString());
+        Assert.Equal(
+            """{"targets":[{"label":"TOTAL"}]}""", Client.Ask("completions", new { text = "who TO", column = 7 }).ToJsonString());
         Client.Break("sum.ms", new { line = 9 });
         Client.Evaluate("delete");
         Assert.Equal("removed", (string?)Client.Event("breakpoint")["reason"]);

@@ -18,7 +18,8 @@ public sealed class DapFuzzTests : DapTest
         ("dataBreakpointInfo", """{"name":"0x800","asAddress":true,"bytes":2,"frameId":1}"""),
         ("dataBreakpointInfo", """{"name":"TOTAL","variablesReference":2}"""),
         ("continue", "{}"), ("reverseContinue", "{}"), ("pause", "{}"), ("stepOut", "{}"), ("exceptionInfo", "{}"), ("restart", "{}"),
-        ("next", """{"granularity":"line"}"""), ("stepIn", """{"granularity":"line"}"""), ("stepBack", """{"granularity":"instruction"}"""),
+        ("next", """{"granularity":"line"}"""), ("stepIn", """{"granularity":"line"}"""),
+        ("stepBack", """{"granularity":"instruction"}"""),
         ("stackTrace", """{"startFrame":0,"levels":2}"""), ("scopes", """{"frameId":1}"""), ("loadedSources", "{}"),
         ("source", """{"source":{"path":"sum.ms"},"sourceReference":0}"""),
         ("variables", """{"variablesReference":67584,"start":0,"count":2,"filter":"indexed"}"""),
@@ -129,7 +130,8 @@ public sealed class DapFuzzTests : DapTest
     }
 
     private static IEnumerable<JsonNode> PartsOf(JsonNode node) =>
-        ((node as JsonObject)?.Select(field => field.Value) ?? node as JsonArray ?? []).SelectMany(part => PartsOf(part!).Prepend(part!));
+        ((node as JsonObject)?.Select(field => field.Value) ?? node as JsonArray ?? [])
+            .SelectMany(part => PartsOf(part!).Prepend(part!));
 
     private static void Replace(JsonNode part, JsonNode? value)
     {

@@ -183,7 +183,8 @@ public sealed class DapSessionTests : DapTest
         Client.Launch(uri);
         Assert.Equal(8, (int)Client.Break(uri, new { line = 8 })[0]!["line"]!);
         Assert.Equal(("breakpoint", 8), Client.Move("configurationDone"));
-        Assert.Equal(("LOOP", uri, 0), ((string?)Client.Top["name"], (string?)Client.Top["source"]!["path"], (int)Client.Top["column"]!));
+        Assert.Equal(
+            ("LOOP", uri, 0), ((string?)Client.Top["name"], (string?)Client.Top["source"]!["path"], (int)Client.Top["column"]!));
     }
 
     [Fact]
@@ -204,7 +205,8 @@ public sealed class DapSessionTests : DapTest
         Client.StopOnEntry("game.bin");
         JsonNode listing = Client.Top["source"]!;
         Assert.Null(listing["path"]);
-        Assert.Contains("processor", (string?)Client.Ask("source", new { source = listing })["content"], StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(
+            "processor", (string?)Client.Ask("source", new { source = listing })["content"], StringComparison.OrdinalIgnoreCase);
 
         Client.Ask("setFunctionBreakpoints", new { breakpoints = new[] { new { name = "CLRSCR" } } });
         int line = Client.Move("continue").Line;

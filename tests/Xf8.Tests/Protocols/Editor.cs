@@ -25,7 +25,8 @@ internal sealed class Editor : IDisposable
         var toClient = new Pipe();
         requests = toServer.Writer.AsStream();
         var host = new PipeHost(box, toServer.Reader.AsStream(), toClient.Writer.AsStream());
-        server = Task.Factory.StartNew(() => Serve(host), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        server =
+            Task.Factory.StartNew(() => Serve(host), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         new Thread(() => Receive(toClient.Reader.AsStream())) { IsBackground = true }.Start();
     }
 
@@ -79,7 +80,8 @@ internal sealed class Editor : IDisposable
         return ((string)Event("stopped")["reason"]!, (int)Top["line"]!);
     }
 
-    public string Evaluate(string expression, string context = "repl") => (string)Ask("evaluate", new { expression, context })["result"]!;
+    public string Evaluate(string expression, string context = "repl") =>
+        (string)Ask("evaluate", new { expression, context })["result"]!;
 
     public JsonArray Break(string path, params object[] breakpoints) =>
         Ask("setBreakpoints", new { source = new { path }, breakpoints })["breakpoints"]!.AsArray();

@@ -7,7 +7,9 @@ using Xf8.Text;
 
 namespace Xf8.Protocols.Dap;
 
-/// <summary>The client's breakpoints. They may come before the launch and outlast a restart, so each is kept as it was asked for.</summary>
+/// <summary>
+/// The client's breakpoints. They may come before the launch and outlast a restart, so each is kept as it was asked for.
+/// </summary>
 internal sealed class BreakpointTable(DapClient client)
 {
     private readonly Dictionary<string, List<Entry>> groups = [];
@@ -50,14 +52,17 @@ internal sealed class BreakpointTable(DapClient client)
         List<string> filters = arguments.Texts("filters");
         passedOver = [.. Debugger.FaultCodes.Where(code => !filters.Contains(code.Name))];
         ApplyFilters();
-        IEnumerable<bool> known = filters.Select(filter => Debugger.FaultCodes.Any(code => code.Name == filter));
-        return new JsonObject { ["breakpoints"] = DapClient.ListOf(known.Select(isKnown => new JsonObject { ["verified"] = isKnown })) };
+        IEnumerable<JsonObject> results =
+            filters.Select(filter => new JsonObject { ["verified"] = Debugger.FaultCodes.Any(code => code.Name == filter) });
+        return new JsonObject { ["breakpoints"] = DapClient.ListOf(results) };
     }
 
     /// <summary>The ids of those that a stop has met, each with its reason for a stopped event.</summary>
     public List<(int Id, string Reason)> MetBy(DebugStop stop) =>
     [
-        .. Entries.Where(entry => stop.Hits.Any(hit => entry.Bound.Contains(hit.Breakpoint))).Select(entry => (entry.Id, entry.Wanted.Reason)),
+        .. from entry in Entries
+           where stop.Hits.Any(hit => entry.Bound.Contains(hit.Breakpoint))
+           select (entry.Id, entry.Wanted.Reason),
     ];
 
     /// <summary>Tells the client of those that a command in the console has deleted.</summary>
@@ -88,7 +93,7 @@ internal sealed class BreakpointTable(DapClient client)
         List<Entry> entries = [];
         foreach (WantedBreakpoint breakpoint in wanted)
         {
-            Entry entry = old.Find(kept => kept.Wanted.Key == breakpoint.Key) ?? new Entry(++lastId, breakpoint);
+            Entry entry = old.Find(kept => kept.Wanted.Key == breakpoint.Key) ?? NewEntry(breakpoint);
             old.Remove(entry);
             entries.Add(entry);
         }
@@ -97,6 +102,12 @@ internal sealed class BreakpointTable(DapClient client)
         entries.FindAll(entry => entry.Bound.Count == 0).ForEach(Bind);
         groups[group] = entries;
         return new JsonObject { ["breakpoints"] = DapClient.ListOf(entries.Select(Describe)) };
+    }
+
+    private Entry NewEntry(WantedBreakpoint wanted)
+    {
+        lastId++;
+        return new Entry(lastId, wanted);
     }
 
     private void Bind(Entry entry)

@@ -30,7 +30,9 @@ internal sealed class CodeRequests(DapClient client, Debuggee debuggee)
         };
     }
 
-    /// <summary>An address with no chip reads as FF, as it does for the program. Only what lies outside the 64 KB is unreadable.</summary>
+    /// <summary>
+    /// An address with no chip reads as FF, as it does for the program. Only what lies outside the 64 KB is unreadable.
+    /// </summary>
     public JsonObject ReadMemory(JsonFields arguments)
     {
         long address = debuggee.AddressOf(arguments, "memoryReference");

@@ -38,7 +38,8 @@ internal sealed class DapClient(MessageStream stream)
 
     public static string Reference(long address) => address < 0 ? Phrase.Decimal(address) : $"0x{address:X4}";
 
-    public static string Describe(Message message) => DisplayText.Safe(message.Text + (message.Hint is null ? "" : $"; {message.Hint}"));
+    public static string Describe(Message message) =>
+        DisplayText.Safe(message.Text + (message.Hint is null ? "" : $"; {message.Hint}"));
 
     public static Message MessageOf(Exception fault) => fault switch
     {

@@ -7,7 +7,9 @@ using Xf8.Diagnostics.Catalogue;
 
 namespace Xf8.Protocols.Dap;
 
-/// <summary>The debugger over the Debug Adapter Protocol. It answers each request once, and before the events that follow from it.</summary>
+/// <summary>
+/// The debugger over the Debug Adapter Protocol. It answers each request once, and before the events that follow from it.
+/// </summary>
 internal sealed class DapServer
 {
     private readonly MessageStream stream;
@@ -125,7 +127,8 @@ internal sealed class DapServer
     private JsonObject? Dispatch(RequestId request, JsonFields arguments) => request.Command switch
     {
         "initialize" => Initialize(arguments),
-        "launch" => launched?.Execution.HasEnded == false ? throw new FatalException(ProtocolMessages.AlreadyLaunched()) : Launch(arguments),
+        "launch" =>
+            launched?.Execution.HasEnded == false ? throw new FatalException(ProtocolMessages.AlreadyLaunched()) : Launch(arguments),
         "attach" => throw new FatalException(ProtocolMessages.CannotAttach()),
         "configurationDone" => Done(FinishConfiguration),
         "restart" => Launch(arguments.Find("arguments") is null ? Launched.Arguments : arguments.Object("arguments")),

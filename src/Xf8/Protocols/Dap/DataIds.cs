@@ -8,7 +8,9 @@ using Xf8.Simulation;
 
 namespace Xf8.Protocols.Dap;
 
-/// <summary>What a data breakpoint watches. Its id is an expression, or one for each byte of a range, with line ends between them.</summary>
+/// <summary>
+/// What a data breakpoint watches. Its id is an expression, or one for each byte of a range, with line ends between them.
+/// </summary>
 internal static class DataIds
 {
     private const int LongestRange = 256;
@@ -18,7 +20,7 @@ internal static class DataIds
         watched is Storable and not (Flag or NamedRegister { Register: CpuRegister.Pc });
 
     public static List<Expression> Parse(string id, Debugger debugger, NameScope names) =>
-        [.. id.Split('\n', LongestRange).Select(text => Watchable(debugger.Dereference(ConditionParser.ParseWhole(text, names), names)))];
+        [.. id.Split('\n', LongestRange).Select(text => ParseWatched(text, debugger, names))];
 
     /// <summary>Answers dataBreakpointInfo.</summary>
     public static JsonObject Describe(Debuggee debuggee, JsonFields arguments)
@@ -29,10 +31,10 @@ internal static class DataIds
             (string text, int? length) = arguments.Number("variablesReference") > 0
                 ? new VariableRequests(debuggee).Locate(arguments)
                 : (arguments.Flag("asAddress") == true ? $"mem[{name}]" : name, null);
-            NameScope names = debuggee.NamesOf(arguments);
-            Expression watched = Watchable(debuggee.Debugger.Dereference(ConditionParser.ParseWhole(text, names), names));
+            Expression watched = ParseWatched(text, debuggee.Debugger, debuggee.NamesOf(arguments));
             int count = arguments.Number("bytes", 1, LongestRange) ?? length ?? 1;
-            string id = watched is Element { Space: Space.Memory } first ? RangeFrom(first.IndexIn(debuggee.Context), count) : watched.Text;
+            string id =
+                watched is Element { Space: Space.Memory } first ? RangeFrom(first.IndexIn(debuggee.Context), count) : watched.Text;
             return new JsonObject
             {
                 ["dataId"] = id,
@@ -52,6 +54,11 @@ internal static class DataIds
     private static string RangeFrom(int address, int count) => string.Join(
         '\n', Enumerable.Range(address, Math.Min(count, MemoryImage.Size - address)).Select(VariableRequests.ByteAt));
 
-    private static Expression Watchable(Expression watched) =>
-        watched.IsConstant ? throw new FatalException(ConditionMessages.NotStorable(watched.Text, watched is Constant)) : watched;
+    private static Expression ParseWatched(string text, Debugger debugger, NameScope names)
+    {
+        Expression watched = debugger.Dereference(ConditionParser.ParseWhole(text, names), names);
+        return !watched.IsConstant
+            ? watched
+            : throw new FatalException(ConditionMessages.NotStorable(watched.Text, watched is Constant));
+    }
 }

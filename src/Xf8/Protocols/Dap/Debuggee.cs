@@ -14,7 +14,9 @@ internal sealed record Debuggee(Debugger Debugger, SourceTable Sources, IWorkspa
 
     public EvaluationContext Context => Debugger.Target.Context;
 
-    /// <summary>The index of the frame that a request names, or else 0. The ids count from 1, since some clients take 0 for none.</summary>
+    /// <summary>
+    /// The index of the frame that a request names, or else 0. The ids count from 1, since some clients take 0 for none.
+    /// </summary>
     public int FrameOf(JsonFields arguments)
     {
         int id = arguments.Number("frameId", least: 0) ?? 0;

@@ -149,7 +149,9 @@ internal sealed class Execution : IDisposable
         return stop;
     }
 
-    /// <summary>A step that another request has interrupted is finished by leaving the frames above the depth where it is to end.</summary>
+    /// <summary>
+    /// A step that another request has interrupted is finished by leaving the frames above the depth where it is to end.
+    /// </summary>
     private Job Stepping(Motion motion, bool isBackwards, int frame, int depth)
     {
         long start = Debugger.History.Now;
@@ -197,10 +199,11 @@ internal sealed class Execution : IDisposable
 
     private void Explain(DebugStop stop)
     {
-        if (Debugger.History.HasDropped && !hasToldOfDrop && debuggee.IsDebugged)
+        History history = Debugger.History;
+        if (history.HasDropped && !hasToldOfDrop && debuggee.IsDebugged)
         {
             hasToldOfDrop = true;
-            client.Print($"The history has reached its limit of {Debugger.History.Limit >> 20} MiB, so its oldest part is being dropped.");
+            client.Print($"The history has reached its limit of {history.Limit >> 20} MiB, so its oldest part is being dropped.");
         }
 
         stop.Diagnostics.ToList().ForEach(debuggee.Sources.Report);

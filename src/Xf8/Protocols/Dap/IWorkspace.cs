@@ -2,7 +2,9 @@ using Xf8.Text;
 
 namespace Xf8.Protocols.Dap;
 
-/// <summary>The surroundings of one launch, seen from its folder. Its <see cref="IFileSource.FullPathOf"/> is shown to the client.</summary>
+/// <summary>
+/// The surroundings of one launch, seen from its folder. Its <see cref="IFileSource.FullPathOf"/> is shown to the client.
+/// </summary>
 internal interface IWorkspace : IFileSource
 {
     DateTime Now();

@@ -9,7 +9,9 @@ using Xf8.Text;
 
 namespace Xf8.Protocols.Dap;
 
-/// <summary>Translates between a program's files and the client's sources. There is no builder until the program has been built.</summary>
+/// <summary>
+/// Translates between a program's files and the client's sources. There is no builder until the program has been built.
+/// </summary>
 internal sealed class SourceTable(DapClient client, IWorkspace workspace, MachineBuilder? builder)
 {
     /// <summary>The two texts that are on no disk. Their numbers hold across a restart.</summary>
@@ -64,8 +66,9 @@ internal sealed class SourceTable(DapClient client, IWorkspace workspace, Machin
             }
         }
 
-        throw new FatalException(
-            reference > 0 ? ProtocolMessages.NoSuchReference("source", reference) : ProtocolMessages.NotInProgram(Path.GetFileName(path)));
+        throw new FatalException(reference > 0
+            ? ProtocolMessages.NoSuchReference("source", reference)
+            : ProtocolMessages.NotInProgram(Path.GetFileName(path)));
     }
 
     public JsonObject Content(JsonFields arguments)

@@ -70,13 +70,16 @@ internal sealed class VariableRequests(Debuggee debuggee)
         return new JsonObject { ["value"] = StopPrinter.Format(part.Evaluate(debuggee.Context)) };
     }
 
-    /// <summary>A symbol gives its own value, as in a condition, and then that of the register, the byte or the port that it names.</summary>
+    /// <summary>
+    /// A symbol gives its own value, as in a condition, and then that of the register, the byte or the port that it names.
+    /// </summary>
     public JsonObject Evaluate(string text, NameScope names)
     {
         Expression expression = ConditionParser.ParseWhole(text, names);
         Expression content = debuggee.Debugger.Dereference(expression, names);
         long value = expression.Evaluate(debuggee.Context);
-        string holds = ReferenceEquals(content, expression) ? "" : $"; {content.Text} = {StopPrinter.Format(content.Evaluate(debuggee.Context))}";
+        string holds =
+            ReferenceEquals(content, expression) ? "" : $"; {content.Text} = {StopPrinter.Format(content.Evaluate(debuggee.Context))}";
         long address = content switch
         {
             Element { Space: Space.Memory } element => element.IndexIn(debuggee.Context),
@@ -153,7 +156,8 @@ internal sealed class VariableRequests(Debuggee debuggee)
         Section bytes = variable.Memory ?? default;
         if (bytes.Length > 1)
         {
-            IEnumerable<string> first = Enumerable.Range(bytes.Address, Math.Min(bytes.Length, BytesShown)).Select(at => $"{Memory[at]:X2}");
+            IEnumerable<string> first =
+                Enumerable.Range(bytes.Address, Math.Min(bytes.Length, BytesShown)).Select(at => $"{Memory[at]:X2}");
             described["value"] = string.Join(' ', first) + (bytes.Length > BytesShown ? " ..." : "");
             described["variablesReference"] = FirstArray + bytes.Address;
             described["indexedVariables"] = bytes.Length;

@@ -9,7 +9,9 @@ internal sealed record Job(Func<CancellationToken, DebugStop?> Work)
     /// <summary>What is left to do after it was paused for another request. Null if it cannot go on.</summary>
     public Func<Job>? Rest { get; init; }
 
-    /// <summary>Set for a command in the console, whose request is answered only at its end. It learns whether the run goes on.</summary>
+    /// <summary>
+    /// Set for a command in the console, whose request is answered only at its end. It learns whether the run goes on.
+    /// </summary>
     public Action<bool>? Answer { get; init; }
 }
 
