@@ -30,6 +30,7 @@ public sealed class DapDataTests : DapTest
         Client.Ask("setExpression", new { expression = "COUNT", value = "2" });
         Client.Move("continue");
         Assert.Equal("1; r[SUM] = 3", Client.Evaluate("SUM", "hover"));
+        Assert.Equal("3", Client.Evaluate("A", "hover"));
         Assert.Equal(("goto", 9), Client.Move("setExpression", new { expression = "pc", value = "LOOP" }));
     }
 

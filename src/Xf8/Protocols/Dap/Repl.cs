@@ -31,10 +31,13 @@ internal sealed class Repl : IShellHost
         string line = arguments.RequiredText("expression").Trim();
         int frame = execution.Debuggee.FrameOf(arguments);
         NameScope names = shell.Debugger.NamesIn(frame);
-        string? command = arguments.Text("context") == "repl" ? CommandOf(line, names) : null;
+        string? context = arguments.Text("context");
+        string? command = context == "repl" ? CommandOf(line, names) : null;
         if (command is null)
         {
-            return new VariableRequests(execution.Debuggee).Evaluate(line, names);
+            // The pointer rests on source text, where a register may be written A or IS.
+            bool needsLowerCase = context == "hover" && !IsExpression(line, names) && IsExpression(line.ToLowerInvariant(), names);
+            return new VariableRequests(execution.Debuggee).Evaluate(needsLowerCase ? line.ToLowerInvariant() : line, names);
         }
 
         shell.Frame = frame;
