@@ -24,7 +24,7 @@ internal static class DapCommand
     public static void Run(string[] args, Host host, MessageLog messages)
     {
         var stdio = new Switch("stdio", "use standard input and output, as it does anyway") { Key = KeyKind.None };
-        SettingGroup[] groups = [new("Transport", [stdio]), CommonSettings.About];
+        SettingGroup[] groups = [new("Options", [stdio, CommonSettings.Help, CommonSettings.Version])];
         Arguments? arguments = CommandArguments.ParseOrHelp(args, groups, Introduction, host, messages);
         if (arguments is null)
         {
