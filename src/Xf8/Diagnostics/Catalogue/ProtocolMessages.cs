@@ -23,7 +23,7 @@ internal static class ProtocolMessages
     public static Message InternalError(Exception fault) => Refusal($"internal error: {fault.GetType().Name}: {fault.Message}");
 
     public static Message TakesNoFile(string word) =>
-        Refusal($"xf8 dap takes no file, such as {Quoted(word)}; the editor names the program in its launch request");
+        new(Code.CommandLine, $"xf8 dap takes no file, such as {Quoted(word)}; the editor names the program in its launch request");
 
     public static Message CannotAttach() => Refusal("there is nothing to attach to; use the request 'launch'");
 
