@@ -53,6 +53,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code UserError = new("E:UE", Severity.Error);
     public static readonly Code Checksum = new("E:CS", Severity.Error);
     public static readonly Code BadRecord = new("E:RF", Severity.Error);
+    public static readonly Code BadPicture = new("E:PX", Severity.Error);
     public static readonly Code RomOverflow = new("E:RS", Severity.Error);
     public static readonly Code UndefinedOpcode = new("E:UO", Severity.Error);
     public static readonly Code MissingEntry = new("E:BI", Severity.Error);
@@ -64,6 +65,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code AccumulatorLost = new("W:AC", Severity.Warning);
     public static readonly Code ReturnAddressLost = new("W:RA", Severity.Warning);
     public static readonly Code FallsIntoData = new("W:FD", Severity.Warning);
+    public static readonly Code FarColour = new("W:PX", Severity.Warning);
     public static readonly Code MissingRange = new("W:MR", Severity.Warning);
     public static readonly Code ColumnOne = new("W:CO", Severity.Warning);
     public static readonly Code Ignored = new("W:IG", Severity.Warning);
@@ -86,6 +88,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code BiosStack = new("W:BS", Severity.Warning) { NeedsStrict = true };
     public static readonly Code BadAnnotation = new("W:CN", Severity.Warning) { NeedsStrict = true };
     public static readonly Code UntriedDialects = new("W:DU", Severity.Warning) { NeedsStrict = true };
+    public static readonly Code PictureChoice = new("N:PX", Severity.Note);
     public static readonly Code StartAddress = new("N:SA", Severity.Note);
     public static readonly Code CommandWord = new("N:CW", Severity.Note);
 
@@ -96,6 +99,7 @@ internal sealed record Code(string Name, Severity Severity)
 
     public static IReadOnlyList<Code> Warnings =>
     [
+        FarColour,
         NoEnd, UnclosedConditional, RunLimit, NotReached, AccumulatorLost, ReturnAddressLost, FallsIntoData, MissingRange, ColumnOne,
         Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile, UnmarkedComment, PredefinedAsNumber,
         IndirectByNumber, FormatGuessed, HiddenRom, LostInBios, EmptyVector, UnwrittenValue, ChangedByInterrupt, WriteToRom,
