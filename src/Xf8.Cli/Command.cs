@@ -15,6 +15,7 @@ internal sealed record Command(string Name, Action<string[], Host, MessageLog> R
         new("dap", DapCommand.Run, "", "the debugger, for an editor"),
         new("dis", DisCommand.Run, "IMAGE", "disassemble") { IsOriginal = true },
         new("convert", ConvertCommand.Run, "IN -o OUT", "one image format to another") { IsOriginal = true },
+        new("gfx", GfxCommand.Run, "PICTURE.png -o OUT", "a picture as Channel F pixel data"),
         new("dasm", DasmCommand.Run, "FILE -f3 -oOUT ...", "dasm's command line") { IsOriginal = true },
         new("os8", Os8Command.Run, "['BIN,LIST<IN1,IN2/B']", "the 1976 command line") { IsOriginal = true },
     ];

@@ -8,7 +8,7 @@ public sealed partial class LayoutTests
     private static readonly string[] Order =
     [
         "Text", "Diagnostics", "Expressions", "Images", "Processors", "Platforms", "Assembling", "Dialects", "Listings", "Projects",
-        "Simulation", "Analysis", "Debugging", "Testing", "Editing", "Protocols",
+        "Simulation", "Analysis", "Graphics", "Reference", "Debugging", "Testing", "Editing", "Protocols",
     ];
 
     private static readonly string Library = Repository.PathOf("src/Xf8");
