@@ -65,9 +65,9 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code AccumulatorLost = new("W:AC", Severity.Warning);
     public static readonly Code ReturnAddressLost = new("W:RA", Severity.Warning);
     public static readonly Code FallsIntoData = new("W:FD", Severity.Warning);
-    public static readonly Code FarColour = new("W:PX", Severity.Warning);
     public static readonly Code MissingRange = new("W:MR", Severity.Warning);
     public static readonly Code ColumnOne = new("W:CO", Severity.Warning);
+    public static readonly Code FarColour = new("W:PX", Severity.Warning);
     public static readonly Code Ignored = new("W:IG", Severity.Warning);
     public static readonly Code MacroEnd = new("W:ME", Severity.Warning);
     public static readonly Code Redefinition = new("W:RD", Severity.Warning);
@@ -89,6 +89,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code BadAnnotation = new("W:CN", Severity.Warning) { NeedsStrict = true };
     public static readonly Code UntriedDialects = new("W:DU", Severity.Warning) { NeedsStrict = true };
     public static readonly Code PictureChoice = new("N:PX", Severity.Note);
+    public static readonly Code HelpTopic = new("N:HT", Severity.Note);
     public static readonly Code StartAddress = new("N:SA", Severity.Note);
     public static readonly Code CommandWord = new("N:CW", Severity.Note);
 
@@ -99,9 +100,8 @@ internal sealed record Code(string Name, Severity Severity)
 
     public static IReadOnlyList<Code> Warnings =>
     [
-        FarColour,
         NoEnd, UnclosedConditional, RunLimit, NotReached, AccumulatorLost, ReturnAddressLost, FallsIntoData, MissingRange, ColumnOne,
-        Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile, UnmarkedComment, PredefinedAsNumber,
+        FarColour, Ignored, MacroEnd, Redefinition, UserWarning, ValueCut, Overlap, UnreadFile, UnmarkedComment, PredefinedAsNumber,
         IndirectByNumber, FormatGuessed, HiddenRom, LostInBios, EmptyVector, UnwrittenValue, ChangedByInterrupt, WriteToRom,
         BiosStack, BadAnnotation, UntriedDialects,
     ];
