@@ -45,6 +45,12 @@ internal static class CommandLine
             return;
         }
 
+        if (args is ["help", string topic and not "asm"] && Find(topic, commands) is null)
+        {
+            HelpCommand.Run(topic, host, messages, commands);
+            return;
+        }
+
         if (args is ["help"] or ["help", _])
         {
             Dispatch([.. args[1..], "--help"], host, messages, commands);
@@ -52,7 +58,7 @@ internal static class CommandLine
         }
 
         string word = args.Length > 0 ? args[0] : "";
-        Command? command = Array.Find(commands, known => word == known.Name || (!known.IsOriginal && word == "--" + known.Name));
+        Command? command = Find(word, commands);
         if (command is null)
         {
             AsmCommand.Run(word == "asm" ? args[1..] : args, host, messages);
@@ -69,4 +75,7 @@ internal static class CommandLine
         messages.Add(UsageMessages.WordIsSource(word, older.Sources[0]), older.Settings.ForWarnings());
         AsmCommand.Run(args, host, messages);
     }
+
+    private static Command? Find(string word, Command[] commands) =>
+        Array.Find(commands, known => word == known.Name || (!known.IsOriginal && word == "--" + known.Name));
 }

@@ -28,6 +28,7 @@ internal static class AsmCommand
           xf8 defs.ms main.ms -o rom.bin    two files as one program
           xf8 blink.ms -l -                 the listing on standard output
           xf8 blink.ms -D SPEED=^D40 --flag 2
+          xf8 help PI                       what an instruction does; xf8 help E:US explains a message
         """;
 
     public static void Run(string[] args, Host host, MessageLog messages)

@@ -12,6 +12,10 @@ internal static class UsageMessages
         Code.CommandWord,
         $"{Quoted(word)} is taken for the source {Quoted(source)}; 'xf8 --{word}' is always the command");
 
+    public static Message UnknownTopic(string word, string? nearest) => new(
+        Code.HelpTopic,
+        $"{Quoted(word)} is no command, instruction or message code; {DidYouMean(nearest) ?? "'xf8 help help' shows what has help"}");
+
     public static Message OneInput(string command, int given) =>
         Usage($"{command} takes one input file, and {(given == 0 ? "none is" : $"{Decimal(given)} are")} named; "
             + $"'{command} --help' shows how to use it");
