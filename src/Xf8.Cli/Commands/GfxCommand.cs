@@ -72,7 +72,8 @@ internal static class GfxCommand
         SourceFile input = ImageInput.Read(host, arguments.Words, "xf8 gfx");
         string path = settings.Find(Output) ?? throw new FatalException(UsageMessages.NoOutput());
         Language? language = settings.Last(Dialect) ?? LanguageOf(path);
-        GraphicNames? names = language is null ? null : NamesOf(settings, ImageInput.TitleFor(arguments.Words[0], path), language.Value);
+        string title = ImageInput.TitleFor(arguments.Words[0], path);
+        GraphicNames? names = language is null ? null : NamesOf(settings, title, language.Value);
         using var outputs = new OutputSet(host);
         OutputFile output = outputs.Add(path, BuildOutputs.ObjectNumber, isSource: language is not null);
         outputs.ProtectInputs();

@@ -67,5 +67,6 @@ internal sealed class Canvas
         return null;
     }
 
-    private static int GreatestCommonDivisor(int first, int second) => second == 0 ? first : GreatestCommonDivisor(second, first % second);
+    private static int GreatestCommonDivisor(int first, int second) =>
+        second == 0 ? first : GreatestCommonDivisor(second, first % second);
 }

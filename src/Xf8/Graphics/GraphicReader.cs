@@ -88,7 +88,8 @@ internal sealed class GraphicReader
         return fits ? 1 : best;
     }
 
-    private bool LeavesWholeCells(int factor) => options.Cell is null || canvas.Size.DividedBy(factor).IsMultipleOf(options.Cell.Value);
+    private bool LeavesWholeCells(int factor) =>
+        options.Cell is null || canvas.Size.DividedBy(factor).IsMultipleOf(options.Cell.Value);
 
     private Message? ScaleFault()
     {
@@ -132,7 +133,8 @@ internal sealed class GraphicReader
         return rows;
     }
 
-    private Row RowAt(int left, int y) => new(left, y, [.. Enumerable.Range(0, cell.Width).Select(x => canvas[left + (x * scale), y])]);
+    private Row RowAt(int left, int y) =>
+        new(left, y, [.. Enumerable.Range(0, cell.Width).Select(x => canvas[left + (x * scale), y])]);
 
     /// <summary>Where the picture has transparency, that alone tells what is drawn, so glyphs may be black.</summary>
     private Graphic ToMask(List<Row> rows)

@@ -14,9 +14,10 @@ internal static class HelpTopics
     {
         string capitals = word.ToUpperInvariant();
         string[] codes = [.. MessageReference.Entries.Select(entry => entry.Code)];
+        IEnumerable<string> mnemonics = InstructionReference.Entries.Select(entry => entry.Mnemonic);
         string letters = capitals is [_, ':', .. string rest] ? rest : capitals;
         return F8Processor.Instance.MnemonicFor(capitals)
             ?? Array.Find(codes, code => code[2..] == letters || code.Replace(":", "") == capitals)
-            ?? new SpellChecker([.. otherTopics, .. InstructionReference.Entries.Select(entry => entry.Mnemonic), .. codes]).Nearest(word);
+            ?? new SpellChecker([.. otherTopics, .. mnemonics, .. codes]).Nearest(word);
     }
 }

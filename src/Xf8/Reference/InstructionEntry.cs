@@ -53,7 +53,8 @@ internal sealed record InstructionEntry(
 
     public string ToText()
     {
-        List<string[]> table = [["Form", "Bytes", "Clocks"], .. Forms.Select(form => new[] { form.Syntax, form.Bytes, ClocksOf(form) })];
+        List<string[]> table =
+            [["Form", "Bytes", "Clocks"], .. Forms.Select(form => new[] { form.Syntax, form.Bytes, ClocksOf(form) })];
         int syntaxWidth = table.Max(row => row[0].Length);
         int bytesWidth = table.Max(row => row[1].Length);
         StringBuilder text = new($"{Mnemonic}: {Title}\n\n{ReferenceText.Paragraph("", FullDescription)}\n");

@@ -22,7 +22,7 @@ internal static class InstructionReference
             if (line.StartsWith("then:", StringComparison.Ordinal))
             {
                 string mnemonic = lines[0].Split(':')[0];
-                entries.Add(new InstructionEntry(mnemonic, Value(lines[0]), Value(lines[1]), Value(lines[2]), lines[3..^1], Value(line)));
+                entries.Add(new(mnemonic, Value(lines[0]), Value(lines[1]), Value(lines[2]), lines[3..^1], Value(line)));
                 lines.Clear();
             }
         }

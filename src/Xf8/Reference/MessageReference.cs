@@ -1,6 +1,6 @@
 namespace Xf8.Reference;
 
-/// <summary>An entry for every message code, from the tables of the embedded docs/messages.md. It is read when first asked for.</summary>
+/// <summary>An entry for every message code, from the embedded docs/messages.md, which is read when first asked for.</summary>
 internal static class MessageReference
 {
     private static readonly Lazy<List<MessageEntry>> Loaded = new(Load);
@@ -40,6 +40,7 @@ internal static class MessageReference
 
     private static string[] CellsOf(string line) =>
     [
-        .. line.Replace(@"\|", "\0").TrimEnd().Split('|')[1..^1].Select(cell => ReferenceText.WithoutLinks(cell.Trim().Replace('\0', '|'))),
+        .. line.Replace(@"\|", "\0").TrimEnd().Split('|')[1..^1]
+            .Select(cell => ReferenceText.WithoutLinks(cell.Trim().Replace('\0', '|'))),
     ];
 }

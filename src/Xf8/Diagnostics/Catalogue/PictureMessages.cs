@@ -51,13 +51,14 @@ internal static class PictureMessages
         Code.PictureChoice, $"{Named(file)} is taken as {size} pixels, enlarged {Decimal(scale)} times; --scale gives another factor");
 
     public static Message MayBeEnlarged(string file, int scale, string size) => new(
-        Code.PictureChoice, $"{Named(file)} is taken as {size} pixels; if it is enlarged, give --scale {Decimal(scale)}, or else --scale 1");
+        Code.PictureChoice,
+        $"{Named(file)} is taken as {size} pixels; if it is enlarged, give --scale {Decimal(scale)}, or else --scale 1");
 
     public static Message MostlyWhite(string file) => new(
         Code.PictureChoice, $"most of {Named(file)} is white, which counts as drawn; if that is the paper, give --transparent FFFFFF");
 
-    public static Message NameTaken(string label) =>
-        UsageMessages.Usage($"--name {label} gives a name that an instruction, a register or another of the symbols has; choose another");
+    public static Message NameTaken(string label) => UsageMessages.Usage(
+        $"--name {label} gives a name that an instruction, a register or another of the symbols has; choose another");
 
     private static string Named(string path) => $"'{DisplayText.Safe(path)}'";
 
