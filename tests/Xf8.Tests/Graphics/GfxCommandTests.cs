@@ -18,7 +18,7 @@ public sealed class GfxCommandTests : CommandTest
     [InlineData("k.kkkkkke .R.......", "--mask", "BF80" + "4000")]
     [InlineData("kwk wkw", "--mask --transparent #ffffff", "A040")]
     [InlineData("BBRR BeRe GGll Gell", "--cell 2x2", "5040" + "A080" + "F0C0" + "0000" + "0202" + "0202" + "0202" + "0101")]
-    [InlineData("WkkW kWWW", "--cell 2X2 --mask", "8040" + "40C0")]
+    [InlineData("WkkW kWWk", "--cell 2X2 --mask", "8040" + "4080")]
     [InlineData("BBRR BBRR", "--scale 2", "60" + "02")]
     [InlineData("BBRR BBRR", "--scale 1 --no-palettes", "5A5A")]
     [InlineData("RR RR", "--no-palettes", "A0A0")]
