@@ -26,6 +26,12 @@ internal static class ConsoleColours
 
     private static readonly string[] Names = ["black", "light blue", "grey", "light green", "blue", "red", "green", "white"];
 
+    private static readonly int[] Rgb =
+    [
+        .. Enumerable.Range(0, Names.Length).Select(index => (Colour)index)
+            .Select(colour => ChannelFPlatform.ColourOf(int.TrailingZeroCount(PalettesWith(colour)), ValueOf(colour))),
+    ];
+
     public static string NameOf(Colour colour) => Names[(int)colour];
 
     public static bool IsBackground(Colour colour) => colour < Colour.Blue;
@@ -48,8 +54,7 @@ internal static class ConsoleColours
         _ => 1 << (int)colour,
     };
 
-    public static int RgbOf(Colour colour) =>
-        ChannelFPlatform.ColourOf(int.TrailingZeroCount(PalettesWith(colour)), ValueOf(colour));
+    public static int RgbOf(Colour colour) => Rgb[(int)colour];
 
     public static Colour Nearest(int rgb)
     {
