@@ -14,6 +14,9 @@ internal sealed record AssembledProgram
     /// <inheritdoc cref="Assembling.Dialect.KeyOf"/>
     public required Func<string, string> KeyOf { get; init; }
 
+    /// <inheritdoc cref="Assembling.Dialect.NameColumns"/>
+    public int NameColumns { get; init; }
+
     public required Processor Processor { get; init; }
 
     public required SourceSet Sources { get; init; }

@@ -61,6 +61,7 @@ internal sealed class Assembler
         {
             Dialect = engine.Dialect.Name,
             KeyOf = engine.Dialect.KeyOf,
+            NameColumns = engine.Dialect.NameColumns,
             Processor = engine.Dialect.Processor,
             Sources = engine.Dialect.Sources,
             Terms = engine.Dialect.Terms,

@@ -35,13 +35,19 @@ internal abstract class Dialect(Processor processor, Lexer lexer, bool ignoreCas
     /// <summary>Stands for the settings that bear on parsing. A macro or an included file is parsed again for each value.</summary>
     public virtual int Syntax => 0;
 
+    /// <summary>A line of a file is parsed again whenever it is reached under another <see cref="Syntax"/>.</summary>
+    public virtual bool ParsesAgain => false;
+
+    /// <summary>The least room for a name in the listing's table of symbols.</summary>
+    public virtual int NameColumns => 0;
+
     /// <summary>Joins the engine, before any line is parsed, and gives it the dialect's rule for symbols.</summary>
     public abstract SymbolRule Start(Engine engine);
 
     /// <summary>The text of a file as the parser should see it, which must keep every byte's place.</summary>
     public virtual byte[] Prepare(SourceText text) => text.Bytes;
 
-    /// <summary>Parses a line, once, just before it first runs. Its faults are reported only when it runs.</summary>
+    /// <summary>Parses a line, as a rule once, just before it first runs. Its faults are reported only when it runs.</summary>
     public abstract Statement Parse(ReadOnlySpan<byte> line, int position);
 
     /// <summary>The line of source that a definition on the command line stands for.</summary>

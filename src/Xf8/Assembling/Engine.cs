@@ -178,7 +178,7 @@ internal sealed class Engine : IEvaluationContext
 
     public Symbol Use(Name name, int position)
     {
-        Symbol symbol = Rule.Find(name);
+        Symbol symbol = Rule.FindAt(name, position);
         if (keepUses && formulaDepth == 0 && Symbols.Uses.Count < Limits.Terms)
         {
             Symbols.Uses.Add(new SymbolUse(symbol, position));

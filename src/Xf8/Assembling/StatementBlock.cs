@@ -13,6 +13,9 @@ internal sealed class StatementBlock
     private readonly SourceText text;
     private readonly Dialect dialect;
     private Statement[] statements = [];
+
+    /// <summary>The syntax that each statement was parsed under, if the dialect asks for that to be checked.</summary>
+    private int[]? syntaxes;
     private int parsed;
     private int nextOffset;
 
@@ -39,6 +42,13 @@ internal sealed class StatementBlock
             return default;
         }
 
+        if (syntaxes is not null && syntaxes[index] != dialect.Syntax)
+        {
+            int position = statements[index].Start;
+            statements[index] = dialect.Parse(text.CodeOfLine(position).Span, position);
+            syntaxes[index] = dialect.Syntax;
+        }
+
         dialect.TextRun.Spend((index + 1 < parsed ? statements[index + 1].Start : text.Start + nextOffset) - statements[index].Start);
         return statements.AsSpan(index, 1);
     }
@@ -57,6 +67,10 @@ internal sealed class StatementBlock
             int lines = Math.Min(Math.Max(rest.Count((byte)'\n'), rest.Count((byte)'\r')) + 1, Limits.Statements + 1);
             Array.Resize(ref statements, parsed + lines);
             dialect.Terms.ExpectOperands(lines + (lines / 2));
+            if (dialect.ParsesAgain)
+            {
+                Array.Resize(ref syntaxes, statements.Length);
+            }
         }
 
         int position = text.Start + nextOffset;
@@ -67,6 +81,7 @@ internal sealed class StatementBlock
         }
 
         statements[parsed] = dialect.Parse(line, position);
+        syntaxes?[parsed] = dialect.Syntax;
         parsed++;
         return true;
     }

@@ -42,6 +42,9 @@ internal sealed class Symbol(Name name, int scope)
     /// <summary>It is a label in a section that stores nothing, so it may share its address with code.</summary>
     public bool LabelsVariable { get; set; }
 
+    /// <summary>It was declared as the name of a register.</summary>
+    public bool IsRegister { get; set; }
+
     public bool WasEverKnown { get; set; }
 
     public bool IsDefined => Pass > 0;

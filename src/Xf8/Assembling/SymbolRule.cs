@@ -34,6 +34,9 @@ internal abstract class SymbolRule(Engine engine)
     /// <summary>The symbol that a name means at the present place.</summary>
     public virtual Symbol Find(Name name) => engine.Symbols[name];
 
+    /// <summary>The same, for a name that is written at a position in the line in hand.</summary>
+    public Symbol FindAt(Name name, int position) => name.Scope == NameScope.Block ? FindLocal(name, position) : Find(name);
+
     /// <summary>The symbol that the label just defined has gone to.</summary>
     public virtual Symbol FindLatest(Name label) => Find(label);
 
@@ -55,4 +58,7 @@ internal abstract class SymbolRule(Engine engine)
     public virtual void NoteUnknowns(ReadOnlySpan<SymbolUse> unknowns, Need need)
     {
     }
+
+    /// <summary>For a dialect in which the parts of one line may belong to different blocks.</summary>
+    protected virtual Symbol FindLocal(Name name, int position) => Find(name);
 }

@@ -8,16 +8,18 @@ namespace Xf8.Dialects;
 /// <summary>What a quick look at a program and its includes shows of its language.</summary>
 internal sealed class DialectMarkers
 {
-    private readonly List<string> folders;
+    private readonly IReadOnlyList<string> givenFolders;
+    private readonly List<string> namedFolders = [];
     private readonly Queue<SourceFile> waiting;
     private readonly HashSet<SourceFile> seen;
     private readonly IFileSource files;
     private readonly string mainFile;
     private int searchesLeft = Limits.PathsSearched;
+    private bool hasSeenOperator;
 
     public DialectMarkers(IReadOnlyList<SourceFile> sources, AssemblyOptions options)
     {
-        folders = [.. options.IncludeFolders];
+        givenFolders = options.IncludeFolders;
         waiting = new(sources);
         seen = [.. sources];
         files = options.Files;
@@ -38,7 +40,7 @@ internal sealed class DialectMarkers
         }
     }
 
-    /// <summary>Set by a PROCESSOR or a CPU line.</summary>
+    /// <summary>Set by a PROCESSOR, a CPU or an .EXTEND line.</summary>
     public Language? Declared { get; private set; }
 
     /// <summary>Pseudo-ops with a dot, as X8 has them.</summary>
@@ -77,8 +79,11 @@ internal sealed class DialectMarkers
                 string model = Operand(ref scanner);
                 Declared = model.Length == 0 || model.Contains(' ') ? null : Language.As;
                 break;
-            case "INCDIR" when folders.Count < Limits.IncludeFolders:
-                folders.Add(Operand(ref scanner));
+            case "EXTEND" when field[0] == '.' && scanner.AtEndOrComment && !hasSeenOperator:
+                Declared = Language.X8;
+                break;
+            case "INCDIR" when givenFolders.Count + namedFolders.Count < Limits.IncludeFolders:
+                namedFolders.Add(Operand(ref scanner));
                 break;
             case "INCLUDE":
                 HasPlainDirectives = true;
@@ -93,6 +98,8 @@ internal sealed class DialectMarkers
                 HasPlainDirectives = true;
                 break;
         }
+
+        hasSeenOperator |= !field.IsEmpty;
     }
 
     private void Follow(string name, SourceFile from)
@@ -103,9 +110,9 @@ internal sealed class DialectMarkers
             return;
         }
 
-        List<string> path = SearchPath.For(from.Name, mainFile, folders, currentFolderFirst: true);
+        List<string> path = SearchPath.For(from.Name, mainFile, givenFolders, namedFolders, files.WorkingFolder, currentFolderFirst: true);
         searchesLeft -= 2 * SearchPath.Cost(name, path);
-        SourceFile? found = searchesLeft > 0 ? files.Search(name, path).File ?? files.Search(name + ".inc", path).File : null;
+        SourceFile? found = searchesLeft > 0 ? files.FindIn(name, path).File ?? files.FindIn(name + ".inc", path).File : null;
         if (found is not null && !seen.Contains(found))
         {
             seen.Add(found);

@@ -238,7 +238,7 @@ internal sealed class PagedListing
         for (int i = 0; i < sorted.Length; i++)
         {
             row.Clear();
-            row.WriteText(DisplayText.Safe(names[i]).PadRight(options.NameColumns));
+            row.WriteText(DisplayText.Safe(names[i]).PadRight(Math.Max(options.NameColumns, program.NameColumns)));
             row.WriteSpaces(2 + addressWidth);
             AlignRight(row.Written, (ushort)sorted[i].Value.Number);
             pages.Write(row.Written);

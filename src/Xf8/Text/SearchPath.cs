@@ -25,10 +25,6 @@ internal static class SearchPath
         return [.. path.Distinct()];
     }
 
-    /// <summary>For a caller that keeps both kinds of folder in one list, and so must use <see cref="Search"/>.</summary>
-    public static List<string> For(string includer, string mainFile, IReadOnlyList<string> folders, bool currentFolderFirst) =>
-        For(includer, mainFile, folders, [], workingFolder: "", currentFolderFirst);
-
     /// <summary>What a search counts towards <see cref="Limits.PathsSearched"/>. A long or deep path counts as several.</summary>
     public static int Cost(string name, List<string> folders)
     {
@@ -59,15 +55,5 @@ internal static class SearchPath
         return found;
     }
 
-    /// <summary>Any of the folders may be one that a source names, so each is tried from the working folder too.</summary>
-    public static FileLookup Search(this IFileSource files, string name, List<string> folders) =>
-        files.FindIn(name, files.WorkingFolder == "" ? folders : WithWorkingFolder(folders, files.WorkingFolder));
-
     private static string Within(string parent, string folder) => Path.Combine(parent, folder.Replace('\\', '/'));
-
-    private static List<string> WithWorkingFolder(List<string> folders, string workingFolder) =>
-    [
-        .. folders.Select(folder => folder is "" or "." ? workingFolder : folder),
-        .. folders.Select(folder => Path.Combine(workingFolder, folder)),
-    ];
 }

@@ -1,3 +1,4 @@
+using Xf8.Assembling.Operations;
 using Xf8.Diagnostics;
 
 namespace Xf8.Assembling.Macros;
@@ -13,12 +14,16 @@ internal sealed class BodyRecorder(Engine engine, bool nests, Fault unclosed, Ac
     private readonly Moment start = engine.Reporter.Now;
     private int depth;
 
+    /// <summary>Sees the statement that ends the body, just before the body is handed over.</summary>
+    public Step? AtCloser { get; init; }
+
     /// <summary>False once the body is complete.</summary>
     public bool Take(in Statement statement)
     {
         Nesting nesting = statement.Operation.Nesting;
         if (nesting == Nesting.ClosesBody && depth == 0)
         {
+            AtCloser?.Invoke(statement);
             finish(lines);
             return false;
         }

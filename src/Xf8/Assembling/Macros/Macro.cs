@@ -51,4 +51,26 @@ internal sealed class MacroLine(SourceText text, int position, ReadOnlyMemory<by
     public ExpandedLine? Parsed { get; set; }
 
     public int ParsedSyntax { get; set; }
+
+    /// <summary>Where a byte of the expanded line came from: an offset in an argument, or else in the line as written.</summary>
+    public (int? Argument, int Offset) Trace(int offset, byte[][] arguments)
+    {
+        foreach (Slot slot in slots)
+        {
+            if (offset < slot.Offset)
+            {
+                break;
+            }
+
+            int length = arguments[slot.Argument].Length;
+            if (offset < slot.Offset + length)
+            {
+                return (slot.Argument, offset - slot.Offset);
+            }
+
+            offset += slot.Length - length;
+        }
+
+        return (null, offset);
+    }
 }

@@ -1,7 +1,7 @@
 namespace Xf8.Assembling.Macros;
 
 /// <summary>One expansion of a macro.</summary>
-internal sealed class MacroFrame(MacroCall call, Scopes callersScopes) : Frame
+internal class MacroFrame(MacroCall call, Scopes callersScopes) : Frame
 {
     public MacroCall Call => call;
 

@@ -13,6 +13,8 @@ internal sealed class Assignment : Operation
         DefinesLabel = true;
     }
 
+    public bool IsVariable => asVariable;
+
     public override void Run(Engine engine, in Statement statement)
     {
         Value value = engine.Evaluate(engine.Operands(statement)[0]);

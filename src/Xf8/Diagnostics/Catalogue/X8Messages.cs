@@ -47,9 +47,9 @@ internal static class X8Messages
     public static Message BadLocal(string spelling, string? hint) =>
         new(Code.LocalSyntax, $"{Quoted(spelling)} is not a local symbol; those are $0 to $255, in decimal", hint);
 
-    public static Message UnknownOperator(string name, Func<string?> hint) =>
+    public static Message UnknownOperator(string name, bool hasMacros, Func<string?> hint) =>
         new(Code.MissingOperator,
-            $"{Quoted(name)} is not an instruction or a pseudo-op{Typography(name)}")
+            $"{Quoted(name)} is not an instruction{(hasMacros ? ", a pseudo-op or a macro" : " or a pseudo-op")}{Typography(name)}")
         {
             LateHint = hint,
             KnownLength = Encoding.UTF8.GetByteCount(name),

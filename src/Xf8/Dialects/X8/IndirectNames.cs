@@ -18,6 +18,9 @@ internal sealed class IndirectNames(Processor processor)
     private bool isHolding;
     private Mention? held;
 
+    /// <summary>A name from .REG that the operands in hand have read.</summary>
+    private Symbol? declared;
+
     /// <summary>The predefined name for a register's number, if it has one.</summary>
     public string? NameOf(long number)
     {
@@ -38,6 +41,12 @@ internal sealed class IndirectNames(Processor processor)
     /// <summary>An operand reads a symbol.</summary>
     public void Read(Engine engine, Symbol symbol, int position)
     {
+        if (symbol.IsRegister)
+        {
+            declared = symbol;
+            return;
+        }
+
         if (!symbol.IsPredefined && !aliases.ContainsKey(symbol))
         {
             return;
@@ -59,9 +68,10 @@ internal sealed class IndirectNames(Processor processor)
     {
         isHolding = true;
         held = null;
+        declared = null;
     }
 
-    public void EndDefinition(Engine engine, Name label, in Term operand)
+    public void EndDefinition(Engine engine, Name label, int position, in Term operand)
     {
         isHolding = false;
         if (!label.Exists || (held is null && aliases.Count == 0))
@@ -69,7 +79,7 @@ internal sealed class IndirectNames(Processor processor)
             return;
         }
 
-        Symbol defined = engine.Symbols[label];
+        Symbol defined = engine.Rule.FindAt(label, position);
         if (held is null)
         {
             aliases.Remove(defined);
@@ -103,9 +113,14 @@ internal sealed class IndirectNames(Processor processor)
         }
 
         string? name = NameOf(number);
-        if (name is not null)
+        if (name is not null && declared is not null)
         {
-            Symbol? variable = operand.Kind == TermKind.Symbol ? engine.Symbols[operand.Name] : null;
+            Remark note = X8Messages.DefinedHere(engine.Symbols.NameOf(declared), declared.Position);
+            engine.Report(operand.Position, ExtendMessages.RegisterOutOfReach(number) with { Note = note });
+        }
+        else if (name is not null)
+        {
+            Symbol? variable = operand.Kind == TermKind.Symbol ? engine.Rule.FindAt(operand.Name, operand.Position) : null;
             Remark? note = variable is null ? null : X8Messages.DefinedHere(engine.Symbols.NameOf(variable), variable.Position);
             engine.Report(operand.Position, X8Messages.IndirectByNumber(number, name) with { Note = note });
         }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Xf8.Assembling;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Dialects.X8.Extended;
 using Xf8.Expressions;
 
 namespace Xf8.Dialects.X8;
@@ -12,6 +13,9 @@ namespace Xf8.Dialects.X8;
 internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) : SymbolRule(engine)
 {
     private bool sawForwardReference;
+
+    /// <summary>Set under .EXTEND.</summary>
+    public LocalScopes? Locals { get; set; }
 
     public override bool IsSureOfAnotherPass => Engine.Pass == 1 && sawForwardReference;
 
@@ -41,6 +45,12 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
 
         Explain(symbol, position, isAbove, shapesLayout);
         return Value.Unknown;
+    }
+
+    public override void Define(Name name, int position, Value value, Binding binding)
+    {
+        Define(FindAt(name, position), position, value, binding);
+        Locals?.KeepBlockOfExpansion();
     }
 
     /// <summary>Unless both definitions are variable, a second one must agree with the first, which stays.</summary>
@@ -76,6 +86,8 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
             symbol.IsVariable &= conflicts && waitsFor is null && symbol.WaitsFor is null;
         }
     }
+
+    protected override Symbol FindLocal(Name name, int position) => Locals?.Find(name, position) ?? Engine.Symbols[name];
 
     private void Explain(Symbol symbol, int position, bool isAbove, bool shapesLayout)
     {

@@ -16,10 +16,12 @@ internal sealed class X8Assignment : Operation
         this.indirect = indirect;
     }
 
+    public bool IsVariable => assignment.IsVariable;
+
     public override void Run(Engine engine, in Statement statement)
     {
         indirect.Hold();
         assignment.Run(engine, statement);
-        indirect.EndDefinition(engine, statement.Label, engine.Operands(statement)[0]);
+        indirect.EndDefinition(engine, statement.Label, statement.Start, engine.Operands(statement)[0]);
     }
 }

@@ -2,23 +2,35 @@ using System.Text;
 using Xf8.Assembling;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Dialects.X8.Extended;
 using Xf8.Expressions;
 using Xf8.Processors;
 using Xf8.Text;
 
 namespace Xf8.Dialects.X8;
 
-/// <summary>Sierra Digital's X8, one language for a series of processors. docs/x8.md is its reference.</summary>
+/// <summary>Sierra Digital's X8, one language for a series of processors. docs/x8.md and docs/extend.md are its reference.</summary>
 internal sealed class X8Dialect : Dialect
 {
     private readonly X8Options options;
     private readonly X8Vocabulary vocabulary;
     private readonly X8Hints hints;
     private readonly X8Parser parser;
+    private readonly X8Lexer lexer;
+    private Engine? running;
+    private OneLevelReferences? rule;
+    private X8Extension? extension;
+    private bool hasSeenStatement;
 
     public X8Dialect(Processor processor, X8Options options)
-        : base(processor, new X8Lexer(), ignoreCase: true)
+        : this(processor, options, new X8Lexer())
     {
+    }
+
+    private X8Dialect(Processor processor, X8Options options, X8Lexer lexer)
+        : base(processor, lexer, ignoreCase: true)
+    {
+        this.lexer = lexer;
         this.options = options;
         vocabulary = new X8Vocabulary(processor, Names, options);
         hints = new X8Hints(processor, vocabulary);
@@ -29,7 +41,31 @@ internal sealed class X8Dialect : Dialect
 
     public override int Bits => 16;
 
-    public override SymbolRule Start(Engine engine) => new OneLevelReferences(engine, vocabulary.Indirect);
+    public override int Syntax => vocabulary.Syntax;
+
+    public override bool ParsesAgain => vocabulary.IsExtended;
+
+    public override int NameColumns => vocabulary.IsExtended ? 24 : 0;
+
+    public override SymbolRule Start(Engine engine)
+    {
+        running = engine;
+        rule = new OneLevelReferences(engine, vocabulary.Indirect);
+        return rule;
+    }
+
+    /// <summary>.EXTEND is looked for before any line is parsed, since it also holds for definitions on the command line.</summary>
+    public override byte[] Prepare(SourceText text)
+    {
+        ReadOnlySpan<byte> first = hasSeenStatement ? default : ExtendLine.FirstStatement(text);
+        hasSeenStatement |= !first.IsEmpty;
+        if (ExtendLine.Is(first))
+        {
+            Extend(running!, rule!);
+        }
+
+        return text.Bytes;
+    }
 
     public override Statement Parse(ReadOnlySpan<byte> line, int position) => parser.Parse(line, position);
 
@@ -47,11 +83,20 @@ internal sealed class X8Dialect : Dialect
     public override void BeginPass(Engine engine)
     {
         vocabulary.Radix = options.Radix;
+        if (extension is not null)
+        {
+            vocabulary.ForgetDefinedOperators();
+            parser.ForgetLines();
+            extension.BeginPass();
+        }
+
         foreach ((string name, int value) in Processor.PredefinedSymbols)
         {
             engine.Define(vocabulary.Global(Encoding.ASCII.GetBytes(name)), SourceSet.Nowhere, new Value(value), Binding.Label);
         }
     }
+
+    public override void Leave(Engine engine, Frame frame) => extension?.Leave(frame);
 
     public override void EndPass(Engine engine)
     {
@@ -71,7 +116,7 @@ internal sealed class X8Dialect : Dialect
         string name = symbol.Name.Scope == NameScope.Global ? SpellingAt(position) : Names.Text(symbol.Name.Id);
         int radix = vocabulary.Radix;
         X8Operator? namedLater = vocabulary.FindOperator(name);
-        return name.Contains('_') ? X8Messages.UnderscoreInSymbol(name)
+        return name.Contains('_') && !vocabulary.IsExtended ? X8Messages.UnderscoreInSymbol(name)
             : namedLater is not null ? X8Messages.OperatorInOperand(namedLater.Name, hint: null)
             : SymbolMessages.Undefined(name, () => hints.ForSymbol(engine.Symbols, symbol, radix));
     }
@@ -88,18 +133,36 @@ internal sealed class X8Dialect : Dialect
         {
             name = SpellingAt(position);
             string first = SpellingAt(symbol.Position);
-            if (!first.Equals(name, StringComparison.OrdinalIgnoreCase))
+            if (!vocabulary.IsExtended && !first.Equals(name, StringComparison.OrdinalIgnoreCase))
             {
-                return SymbolMessages.Collision(name, first, symbol.Position);
+                return ExtendMessages.WithHint(SymbolMessages.Collision(name, first, symbol.Position), "long names");
             }
         }
 
-        string? hint = asVariable || symbol.IsVariable ? "a symbol can change only if every definition of it is a .SET" : null;
-        return SymbolMessages.Redefined(name, value, symbol.Value.Number, symbol.Position, hint);
+        bool isSameLine = symbol.Position == position;
+        string? hint = asVariable || symbol.IsVariable ? "a symbol can change only if every definition of it is a .SET"
+            : isSameLine ? ExtendMessages.LineRunsTwice
+            : null;
+        return SymbolMessages.Redefined(name, value, symbol.Value.Number, isSameLine ? SourceSet.Nowhere : symbol.Position, hint);
+    }
+
+    public override Message Advise(Message message, int position)
+    {
+        string? form = vocabulary.IsExtended ? null : ExtendLine.FormAt(message.Code, position, Sources);
+        return form is null ? AdviseOnRange(message, position) : ExtendMessages.WithHint(message, form);
+    }
+
+    private void Extend(Engine engine, OneLevelReferences references)
+    {
+        vocabulary.Extend();
+        lexer.ExtendedVocabulary = vocabulary;
+        references.Locals = new LocalScopes(engine);
+        extension = new X8Extension(engine, vocabulary, lexer, options);
+        engine.Reporter.UsesLaterForms = true;
     }
 
     /// <summary>A value out of range is most often a number that was not meant to be hexadecimal.</summary>
-    public override Message Advise(Message message, int position)
+    private Message AdviseOnRange(Message message, int position)
     {
         bool isOutOfRange = message.Code == Code.IllegalOperand || message.Code == Code.RegisterValue;
         if (vocabulary.Radix != 16 || !isOutOfRange || Sources.ByteBefore(position) is not ((byte)' ' or (byte)'\t' or (byte)','))

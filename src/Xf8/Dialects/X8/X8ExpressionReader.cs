@@ -12,7 +12,7 @@ internal sealed class X8ExpressionReader(
     : ExpressionReader(dialect.Terms, statement)
 {
     private const int DeepestBrackets = 50;
-    private const int Additive = 1, Multiplicative = 2;
+    private const int Comparing = 1, Additive = 2, Multiplicative = 3;
 
     /// <summary>Otherwise a double quote starts a character constant.</summary>
     public bool QuotesMakeStrings { get; set; }
@@ -107,7 +107,7 @@ internal sealed class X8ExpressionReader(
             return Fail(position, X8Messages.StringInExpression());
         }
 
-        if (scanner.AtLetter || scanner.AtDigit || scanner.Current is (byte)'$' or (byte)'.' or (byte)'\'' or (byte)'"')
+        if (vocabulary.AtName(scanner) || scanner.AtDigit || scanner.Current is (byte)'$' or (byte)'.' or (byte)'\'' or (byte)'"')
         {
             Term term = terms.Read(ref scanner, radix ?? vocabulary.Radix);
             if (radix is not null && term.Kind == TermKind.Symbol)
@@ -149,12 +149,12 @@ internal sealed class X8ExpressionReader(
             '+' => (TermKind.Add, Additive),
             '-' => (TermKind.Subtract, Additive),
             '&' => (TermKind.And, Additive),
-            '!' => (TermKind.Or, Additive),
+            '!' when scanner.Peek(1) != '=' || !vocabulary.IsExtended => (TermKind.Or, Additive),
             _ => (TermKind.Invalid, 0),
         };
         if (kind == TermKind.Invalid)
         {
-            return FailForOperator(scanner, X8Hints.ForInfix);
+            return vocabulary.IsExtended ? ReadExtendedBinary(ref scanner) : FailForOperator(scanner, X8Hints.ForPlainInfix);
         }
 
         Expression.Binary(new Term(kind, scanner.Position), precedence);
@@ -162,9 +162,33 @@ internal sealed class X8ExpressionReader(
         return true;
     }
 
+    private bool ReadExtendedBinary(ref LineScanner scanner) => ((char)scanner.Current, (char)scanner.Peek(1)) switch
+    {
+        ('%', _) => TakeBinary(ref scanner, TermKind.Remainder, function: null, Multiplicative, length: 1),
+        ('<', '<') => TakeBinary(ref scanner, TermKind.Call, Shifts.Left, Multiplicative, length: 2),
+        ('>', '>') => TakeBinary(ref scanner, TermKind.Call, Shifts.Right, Multiplicative, length: 2),
+        ('~', _) => TakeBinary(ref scanner, TermKind.Xor, function: null, Additive, length: 1),
+        ('=', '=') => TakeBinary(ref scanner, TermKind.Equal, function: null, Comparing, length: 2),
+        ('!', '=') => TakeBinary(ref scanner, TermKind.NotEqual, function: null, Comparing, length: 2),
+        ('<', '=') => TakeBinary(ref scanner, TermKind.LessOrEqual, function: null, Comparing, length: 2),
+        ('>', '=') => TakeBinary(ref scanner, TermKind.GreaterOrEqual, function: null, Comparing, length: 2),
+        ('<', _) => TakeBinary(ref scanner, TermKind.Less, function: null, Comparing, length: 1),
+        ('>', _) => TakeBinary(ref scanner, TermKind.Greater, function: null, Comparing, length: 1),
+        _ => FailForOperator(scanner, X8Hints.ForExtendedInfix),
+    };
+
     private long UserFlag(long flag, out Message? fault)
     {
         fault = null;
         return flag <= 9 ? (options.UserFlags >> (int)flag) & 1 : 0;
+    }
+
+    /// <summary>The engine's own shifts take their count modulo 64. These lose every bit from a count of 16 up.</summary>
+    private static class Shifts
+    {
+        public static readonly Function Left = new(2, (values, _, _) => Arithmetic.Join(values, values[0].Number << Count(values[1])));
+        public static readonly Function Right = new(2, (values, _, _) => Arithmetic.Join(values, values[0].Number >> Count(values[1])));
+
+        private static int Count(Value count) => (int)Math.Min(count.Number, 16);
     }
 }

@@ -3,6 +3,7 @@ using System.Text;
 using Xf8.Assembling;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Dialects.X8.Extended;
 using Xf8.Expressions;
 using Xf8.Processors;
 
@@ -57,11 +58,24 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
         _ => null,
     };
 
-    public static string? ForInfix(Rune found) => found.Value switch
+    public static string? ForPlainInfix(Rune found) => found.Value switch
+    {
+        '<' or '>' or '=' => ExtendMessages.Hint("shifts and comparisons"),
+        '%' or '~' => ExtendMessages.Hint($"the operator '{found}'"),
+        _ => ForInfix(found),
+    };
+
+    public static string? ForExtendedInfix(Rune found) => found.Value switch
+    {
+        '=' => "a test for equality is written '=='",
+        '^' => "exclusive or is written '~'",
+        _ => ForInfix(found),
+    };
+
+    private static string? ForInfix(Rune found) => found.Value switch
     {
         ')' => "brackets are square: [ and ]",
         '|' => "OR is written '!'",
-        '<' or '>' => "there are no shifts or comparisons; multiply, divide or subtract",
         '\'' or '"' => "a character is written 'A, and a number in another radix ^B101, ^O17, ^D10 or ^H1F",
         < 0x80 when Rune.IsLetterOrDigit(found) => "a comma goes between operands, and a comment starts with ';'",
         _ => null,
@@ -71,20 +85,21 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
     {
         string upper = field.ToUpperInvariant();
         int dot = upper.StartsWith('.') ? 1 : 0;
-        string word = upper[..dot] + string.Concat(upper.Skip(dot).TakeWhile(char.IsAsciiLetterOrDigit));
+        string word = upper[..dot] + string.Concat(upper.Skip(dot).TakeWhile(IsInOperator));
         X8Operator? known = vocabulary.FindOperator(word);
         if (known is not null)
         {
             return word == upper
-                ? $"{Phrase.Quoted(known.Name)} can be used only below its .DINST"
+                ? $"{Phrase.Quoted(known.Name)} can be used only below its {(known.MacroPosition is null ? ".DINST" : ".MACRO")}"
                 : $"a space or a tab must follow {Phrase.Quoted(known.Name)}";
         }
 
         operators ??= new SpellChecker(vocabulary.OperatorNames);
         string bare = upper.TrimStart('.');
-        if (bare == "INCLUDE")
+        if (!vocabulary.IsExtended && X8Extension.Adds(bare) && (dot == 1 || bare == "INCLUDE"))
         {
-            return "X8 has no includes; name all the files on the command line, in order";
+            string? plain = Phrase.DidYouMean(Counterpart(bare));
+            return bare == "EXTEND" ? ExtendMessages.ComesFirst : ExtendMessages.After(plain, ExtendMessages.Hint("." + bare));
         }
 
         if (upper is "CPU" or "PROCESSOR")
@@ -92,7 +107,8 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
             return $"this line belongs to another dialect; give --dialect {(upper == "CPU" ? "as" : "dasm")}";
         }
 
-        string? meant = Counterpart(bare)
+        string? meant = (vocabulary.IsExtended ? ExtendedCounterpart(bare) : null)
+            ?? Counterpart(bare)
             ?? vocabulary.FindOperator("." + upper)?.Name
             ?? processor.MnemonicFor(upper)
             ?? operators.Nearest(upper);
@@ -125,7 +141,22 @@ internal sealed class X8Hints(Processor processor, X8Vocabulary vocabulary)
         return hex is null ? nearest : hex + (nearest is null ? "" : $"; or {nearest}");
     }
 
+    private bool IsInOperator(char character) => char.IsAsciiLetterOrDigit(character) || (character == '_' && vocabulary.IsExtended);
+
     private static string WithLeadingDigit(string hex) => char.IsAsciiDigit(hex[0]) ? hex : "0" + hex;
+
+    private static string? ExtendedCounterpart(string directive) => directive switch
+    {
+        "RES" or "SPACE" or "BLOCK" => ".BLOCK",
+        "IF" => ".IF",
+        "ELSEIF" => ".ELIF",
+        "MAC" => ".MACRO",
+        "MEXIT" => ".EXITM",
+        "REPEAT" => ".REPT",
+        "REPEND" => ".ENDR",
+        "ECHO" => ".PRINT",
+        _ => null,
+    };
 
     /// <summary>The X8 word for a directive of other assemblers.</summary>
     private static string? Counterpart(string directive) => directive switch

@@ -34,7 +34,7 @@ internal sealed class X8OperandReader(
             return;
         }
 
-        expressions.QuotesMakeStrings = found.Syntax == OperandSyntax.Bytes;
+        expressions.QuotesMakeStrings = found.Syntax is OperandSyntax.Bytes or OperandSyntax.OneString;
         int earlierFaults = statement.FaultCount;
         while (statement.OperandCount < found.MostOperands)
         {
@@ -100,7 +100,15 @@ internal sealed class X8OperandReader(
 
                 break;
             case OperandSyntax.Bytes when scanner.Current == '"':
-                return ReadString(ref scanner);
+            case OperandSyntax.OneString when scanner.Current == '"' && statement.OperandCount == found.StringOperand:
+                return ReadString(ref scanner, found);
+            case OperandSyntax.OneString when scanner.Current == '"' || statement.OperandCount == found.StringOperand:
+                var misplaced = new Term(TermKind.Invalid, scanner.Position);
+                statement.Report(scanner.Position, ExtendMessages.WrongKindOfOperand(found.Name, found.Wanted()));
+                expressions.SkipOperand(ref scanner);
+                return misplaced;
+            case OperandSyntax.CountAndName when statement.OperandCount == 1:
+                return terms.ReadParameter(ref scanner);
             case OperandSyntax.Symbol:
                 return ReadSymbol(ref scanner, found);
         }
@@ -114,7 +122,7 @@ internal sealed class X8OperandReader(
         return operand;
     }
 
-    private Term ReadString(ref LineScanner scanner)
+    private Term ReadString(ref LineScanner scanner, X8Operator found)
     {
         Term text = terms.ReadString(ref scanner);
         scanner.SkipBlanks();
@@ -123,7 +131,9 @@ internal sealed class X8OperandReader(
             return text;
         }
 
-        statement.Report(scanner.Position, X8Messages.StringInExpression());
+        statement.Report(scanner.Position, found.Name == ".BYTE"
+            ? X8Messages.StringInExpression()
+            : ExtendMessages.WrongKindOfOperand(found.Name, found.Wanted()));
         expressions.SkipOperand(ref scanner);
         return text with { Kind = TermKind.Invalid };
     }
@@ -131,12 +141,12 @@ internal sealed class X8OperandReader(
     private Term ReadSymbol(ref LineScanner scanner, X8Operator found)
     {
         int position = scanner.Position;
-        bool atName = scanner.AtLetter || scanner.Current == '$'
+        bool atName = vocabulary.AtName(scanner) || scanner.Current == '$'
             || (scanner.Current == '.' && char.IsAsciiLetter((char)scanner.Peek(1)));
         int first = scanner.Index;
         Term symbol = atName ? terms.ReadName(ref scanner) : default;
         scanner.SkipBlanks();
-        if (!atName || scanner.Line[first..scanner.Index].Contains((byte)'_')
+        if (!atName || (!vocabulary.IsExtended && scanner.Line[first..scanner.Index].Contains((byte)'_'))
             || (symbol.Kind == TermKind.Symbol && !scanner.AtEndOrComment))
         {
             statement.Report(position, X8Messages.SymbolExpected(found.Name));

@@ -1,4 +1,5 @@
 using Xf8.Assembling;
+using Xf8.Text;
 
 namespace Xf8.Dialects.X8;
 
@@ -18,6 +19,15 @@ internal enum OperandSyntax
 
     /// <summary>Expressions, or strings in double quotes.</summary>
     Bytes,
+
+    /// <summary>Expressions, but for the one that <see cref="X8Operator.StringOperand"/> names.</summary>
+    OneString,
+
+    /// <summary>Text that <see cref="X8Operator.Read"/> makes sense of.</summary>
+    Text,
+
+    /// <summary>An expression, then a name that is kept as a string.</summary>
+    CountAndName,
     Symbol,
     Title,
     InstructionName,
@@ -25,6 +35,9 @@ internal enum OperandSyntax
     /// <summary>The operator is known to be faulty, so nothing can be said of its operands.</summary>
     Ignored,
 }
+
+/// <summary>Reads the rest of a line, and gives what the statement does.</summary>
+internal delegate Operation OperandTextReader(ref LineScanner scanner, StatementBuilder statement);
 
 /// <summary>A word that may stand in the operator field, and the fields that it takes.</summary>
 internal sealed record X8Operator(string Name, Operation Operation, int FewestOperands, int MostOperands, Func<string> Wanted)
@@ -37,6 +50,14 @@ internal sealed record X8Operator(string Name, Operation Operation, int FewestOp
     public Operation? Watched { get; init; }
 
     public OperandSyntax Syntax { get; init; }
+
+    /// <summary>The index of the operand that must be a string.</summary>
+    public int StringOperand { get; init; }
+
+    public OperandTextReader? Read { get; init; }
+
+    /// <summary>For a macro, where it is defined.</summary>
+    public int? MacroPosition { get; init; }
 
     public bool IsPseudoOp => Name[0] == '.';
 }

@@ -2,6 +2,7 @@ using System.Text;
 using Xf8.Assembling;
 using Xf8.Assembling.Operations;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Dialects.X8.Extended;
 using Xf8.Expressions;
 using Xf8.Text;
 
@@ -46,11 +47,13 @@ internal sealed class X8Parser
         return parsed;
     }
 
+    public void ForgetLines() => Array.Clear(cacheByRadix);
+
     private Statement ParseAfresh(ReadOnlySpan<byte> line, int position)
     {
         statement.Begin(position);
         var scanner = new LineScanner(line, position);
-        if (line.Length > LongestLine && !options.Relaxed)
+        if (line.Length > LongestLine && !options.Relaxed && !vocabulary.IsExtended)
         {
             CheckLength(scanner);
         }
@@ -105,17 +108,18 @@ internal sealed class X8Parser
             return ReadInstructionName(ref scanner, found, start);
         }
 
-        return operands.Read(ref scanner, found);
+        return found.Read is null ? operands.Read(ref scanner, found) : found.Read(ref scanner, statement);
     }
 
     /// <summary>False if column 1 turns out to hold the line's operator.</summary>
     private bool ReadLabel(ref LineScanner scanner)
     {
         int start = scanner.Position;
-        if (scanner.AtLetter)
+        if (vocabulary.AtName(scanner))
         {
-            ReadOnlySpan<byte> word =
-                scanner.Take(options.LabelDelimiter == '_' ? X8Vocabulary.WordCharacters : X8Vocabulary.NameCharacters);
+            ReadOnlySpan<byte> word = options.LabelDelimiter == '_'
+                ? TakeNameBeforeUnderscore(ref scanner)
+                : scanner.Take(X8Vocabulary.NameCharacters);
             X8Operator? reserved = vocabulary.FindOperator(word);
             if (reserved is not null)
             {
@@ -125,7 +129,7 @@ internal sealed class X8Parser
 
             statement.Label = vocabulary.Global(word);
             int underscore = word.IndexOf((byte)'_');
-            if (underscore >= 0)
+            if (underscore >= 0 && !vocabulary.IsExtended)
             {
                 statement.Report(start + underscore, X8Messages.BadLabelCharacter(new Rune('_')));
             }
@@ -159,6 +163,14 @@ internal sealed class X8Parser
         return true;
     }
 
+    private ReadOnlySpan<byte> TakeNameBeforeUnderscore(ref LineScanner scanner)
+    {
+        ReadOnlySpan<byte> word = scanner.Take(vocabulary.IsExtended ? X8Vocabulary.NameCharacters : X8Vocabulary.WordCharacters);
+        int delimiters = word is [_, .., (byte)'_'] ? 1 : 0;
+        scanner.Index -= delimiters;
+        return word[..^delimiters];
+    }
+
     private void ReportOperatorAsLabel(ref LineScanner scanner, X8Operator reserved, int start)
     {
         scanner.TakeField();
@@ -166,6 +178,12 @@ internal sealed class X8Parser
         ahead.SkipBlanks();
         X8Operator? next = TakeOperator(ref ahead);
         ahead.SkipBlanks();
+
+        if (reserved.MacroPosition is not null && next?.Name == X8Macros.MacroName)
+        {
+            statement.Report(start, ExtendMessages.MacroDefinedTwice(reserved.Name, reserved.MacroPosition.Value));
+            return;
+        }
 
         // Saying the same .DINST twice is like defining a symbol twice with one value.
         if (next?.Syntax != OperandSyntax.InstructionName || PeekOperator(ahead)?.Operation != reserved.Operation)
@@ -176,6 +194,12 @@ internal sealed class X8Parser
 
     private void ReadEndOfLabel(ref LineScanner scanner)
     {
+        if (scanner.Current == ':' && vocabulary.IsExtended)
+        {
+            scanner.Index++;
+            return;
+        }
+
         bool delimited = scanner.Accept(options.LabelDelimiter);
         if (scanner.AtBlank || scanner.AtEndOrComment)
         {
@@ -207,11 +231,17 @@ internal sealed class X8Parser
 
     private X8Operator? PeekOperator(LineScanner scanner) => TakeOperator(ref scanner);
 
+    /// <summary>An underscore is no part of a pseudo-op, since one may start the text of .TITLE.</summary>
+    private void TakeOperatorName(ref LineScanner scanner)
+    {
+        bool isPseudoOp = scanner.Accept('.');
+        scanner.Take(isPseudoOp || !vocabulary.IsExtended ? X8Vocabulary.WordCharacters : X8Vocabulary.NameCharacters);
+    }
+
     private X8Operator? TakeOperator(ref LineScanner scanner)
     {
         int first = scanner.Index;
-        scanner.Accept('.');
-        scanner.Take(X8Vocabulary.WordCharacters);
+        TakeOperatorName(ref scanner);
         X8Operator? found = vocabulary.FindOperator(scanner.Line[first..scanner.Index]);
         return scanner.AtBlank || scanner.AtEndOrComment || found?.Syntax == OperandSyntax.Title ? found : null;
     }
@@ -223,9 +253,12 @@ internal sealed class X8Parser
         scanner.SkipBlanks();
         bool looksLikeLabel =
             !hasLabel && (field[^1] == ':' || field[^1] == options.LabelDelimiter || PeekOperator(scanner) is not null);
-        bool mayBeLabel = ahead.AtLetter && (looksLikeLabel || (!hasLabel && scanner.AtEndOrComment));
-        statement.Report(statement.OperatorPosition, X8Messages.UnknownOperator(field, Hint));
-        MisspeltOperator? pseudoOp = looksLikeLabel ? null : MisspeltOperator.PseudoOp(field, vocabulary);
+        bool mayBeLabel = vocabulary.AtName(ahead) && (looksLikeLabel || (!hasLabel && scanner.AtEndOrComment));
+        statement.Report(statement.OperatorPosition, X8Messages.UnknownOperator(field, vocabulary.IsExtended, Hint));
+
+        // Where there are macros, a word such as IF_ZERO is more likely one of them than a conditional.
+        bool mayBeMacro = vocabulary.IsExtended && field.Contains('_');
+        MisspeltOperator? pseudoOp = looksLikeLabel || mayBeMacro ? null : MisspeltOperator.PseudoOp(field, vocabulary);
         if (pseudoOp is not null)
         {
             return pseudoOp;
@@ -249,8 +282,7 @@ internal sealed class X8Parser
         scanner.SkipBlanks();
         int position = scanner.Position;
         int first = scanner.Index;
-        scanner.Accept('.');
-        scanner.Take(X8Vocabulary.WordCharacters);
+        TakeOperatorName(ref scanner);
         string name = scanner.TextFrom(first);
         X8Operator? found = vocabulary.FindOperator(name);
         if (name.Length == 0 && scanner.AtEndOrComment)

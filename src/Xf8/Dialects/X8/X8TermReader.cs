@@ -51,6 +51,15 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
             : Invalid(position, X8Messages.BadLocal(scanner.TextFrom(first), X8Hints.ForLocal(scanner.TextFrom(first + 1))));
     }
 
+    /// <summary>The name of a counter, as a string.</summary>
+    public Term ReadParameter(ref LineScanner scanner)
+    {
+        int position = scanner.Position;
+        return vocabulary.AtName(scanner)
+            ? pool.AddString(scanner.Take(X8Vocabulary.NameCharacters), position)
+            : Invalid(position, ExtendMessages.NameExpected("the counter"));
+    }
+
     public Term ReadString(ref LineScanner scanner)
     {
         int position = scanner.Position;
@@ -61,6 +70,14 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
             Message unclosed = OperandMessages.UnclosedString('"', scanner.Rest);
             scanner.Index = scanner.Line.Length;
             return Invalid(position, unclosed);
+        }
+
+        if (vocabulary.IsExtended)
+        {
+            // The codes depend on the .CHARMAP in force when the line runs.
+            ReadOnlySpan<byte> written = scanner.Rest[..length];
+            scanner.Index += length + 1;
+            return pool.AddString(written, position);
         }
 
         byte[] text = new byte[SourceText.CountCharacters(scanner.Rest[..length])];
@@ -89,12 +106,16 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
         int position = scanner.Position;
         int first = scanner.Index;
         ReadOnlySpan<byte> word = scanner.Take(X8Vocabulary.WordCharacters);
+        int prefix = vocabulary.IsExtended && word is [(byte)'0', (byte)'x' or (byte)'X', _, ..] ? 2 : 0;
+        word = word[prefix..];
+        radix = prefix > 0 ? 16 : radix;
         Digits digits = Digits.Read(word, radix);
         bool fits = digits is { Overflows: false, Value: <= ushort.MaxValue };
         if (digits.FirstBad >= 0)
         {
             string? hint = X8Hints.ForConstant(scanner.TextFrom(first), radix);
-            statement.Report(position + digits.FirstBad, OperandMessages.DigitOutsideRadix((char)word[digits.FirstBad], radix, hint));
+            Message badDigit = OperandMessages.DigitOutsideRadix((char)word[digits.FirstBad], radix, hint);
+            statement.Report(position + prefix + digits.FirstBad, badDigit);
             return new Term(fits ? TermKind.SuspectNumber : TermKind.Invalid, position, (ushort)digits.Value);
         }
 
@@ -153,10 +174,10 @@ internal sealed class X8TermReader(TermPool pool, StatementBuilder statement, X8
             : Invalid(position + 1, OperandMessages.NotAscii(character));
     }
 
-    private static bool EndsTerm(LineScanner scanner)
+    private bool EndsTerm(LineScanner scanner)
     {
         scanner.SkipBlanks();
-        return scanner.AtEndOrComment || ",]*/&!+-"u8.Contains(scanner.Current);
+        return scanner.AtEndOrComment || (vocabulary.IsExtended ? ",]*/&!+-%<>=~"u8 : ",]*/&!+-"u8).Contains(scanner.Current);
     }
 
     private Term Invalid(int position, Message message)

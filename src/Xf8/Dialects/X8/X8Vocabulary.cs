@@ -8,7 +8,7 @@ using Xf8.Text;
 
 namespace Xf8.Dialects.X8;
 
-/// <summary>What words and digits mean at the line being parsed. The radix pseudo-ops and .DINST change it.</summary>
+/// <summary>What words and digits mean at the line being parsed. The radix pseudo-ops, .DINST and .MACRO change it.</summary>
 internal sealed class X8Vocabulary
 {
     public const string EndName = ".END";
@@ -18,7 +18,7 @@ internal sealed class X8Vocabulary
     public static readonly CharacterClass WordCharacters = CharacterClass.AlphanumericAnd("");
 
     /// <summary>
-    /// An underscore is illegal, but reading a name with one as a whole lets it be reported once and not at each use.
+    /// An underscore needs .EXTEND, but reading a name with one as a whole lets it be reported once and not at each use.
     /// </summary>
     public static readonly CharacterClass NameCharacters = CharacterClass.AlphanumericAnd("_");
 
@@ -26,10 +26,14 @@ internal sealed class X8Vocabulary
     private readonly KeywordTable<RegisterName> registers = new();
     private readonly KeywordTable<RegisterName> predefined = new();
 
-    /// <summary>The names from .DINST, each with the latest pass that came to its line.</summary>
+    /// <summary>The names from .DINST and .MACRO, each with the latest pass that came to its line.</summary>
     private readonly Dictionary<Name, int> instructionNames = [];
     private readonly NameTable names;
-    private readonly int significant;
+    private int significant;
+
+    /// <summary>Under .EXTEND, the operators that this pass has defined. A line may be parsed again, and must not see later ones.</summary>
+    private KeywordTable<X8Operator>? defined;
+    private int definedCount;
 
     public X8Vocabulary(Processor processor, NameTable names, X8Options options)
     {
@@ -66,11 +70,31 @@ internal sealed class X8Vocabulary
 
     public bool EndWasMisspelt { get; set; }
 
-    public IEnumerable<string> OperatorNames => operators.Words;
+    public bool IsExtended => defined is not null;
+
+    /// <inheritdoc cref="Dialect.Syntax"/>
+    public int Syntax => (definedCount << 5) + Radix;
+
+    public IEnumerable<string> OperatorNames => operators.Words.Concat(defined?.Words ?? []);
 
     public IEnumerable<string> RegisterNames => registers.Words;
 
-    public X8Operator? FindOperator(ReadOnlySpan<byte> word) => operators.Find(Significant(word));
+    public void Extend()
+    {
+        significant = int.MaxValue - 1;
+        ForgetDefinedOperators();
+    }
+
+    public void ForgetDefinedOperators()
+    {
+        defined = new();
+        definedCount = 0;
+    }
+
+    public bool AtName(in LineScanner scanner) => scanner.AtLetter || (scanner.Current == '_' && IsExtended);
+
+    public X8Operator? FindOperator(ReadOnlySpan<byte> word) =>
+        defined is null ? operators.Find(Significant(word)) : operators.Find(word) ?? defined.Find(word) ?? FindOverlong(word);
 
     public X8Operator? FindOperator(string word) => FindOperator(Encoding.UTF8.GetBytes(word));
 
@@ -93,14 +117,19 @@ internal sealed class X8Vocabulary
     public void AddInstructionName(Name name, X8Operator instruction, int pass)
     {
         instructionNames[name] = pass;
-        Add(instruction);
+        (defined ?? operators).Set(instruction.Name, instruction);
+        definedCount++;
     }
 
     /// <summary>The dot of a pseudo-op is not one of its six characters.</summary>
     public ReadOnlySpan<byte> Significant(ReadOnlySpan<byte> word) =>
         word.Length <= significant || word.Contains((byte)'_') ? word : word[..(word[0] == '.' ? significant + 1 : significant)];
 
-    private void Add(X8Operator added) => operators.Set(added.Name, added);
+    public void Add(X8Operator added) => operators.Set(added.Name, added);
+
+    /// <summary>A spelling such as .IFNDEFINED is valid without .EXTEND, so it stays valid.</summary>
+    private X8Operator? FindOverlong(ReadOnlySpan<byte> word) =>
+        word.Length > SignificantCharacters + 1 && word[0] == '.' ? operators.Find(word[..(SignificantCharacters + 1)]) : null;
 
     private If TestOfName(Condition condition) => new(condition, EndConditionalName)
     {
