@@ -1,0 +1,4 @@
+;; args: -Werror
+	.EXTEND
+	LI	D	;! error
+	.END

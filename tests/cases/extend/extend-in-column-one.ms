@@ -1,0 +1,5 @@
+.EXTEND	;! E:IL
+long_name	NOP
+	.EXTEND
+	.END
+;; at 0000: 2B

@@ -1,0 +1,4 @@
+	.EXTEND
+open	.MACRO	;! E:BN
+	NOP
+	.END

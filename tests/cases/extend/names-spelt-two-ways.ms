@@ -1,0 +1,4 @@
+	.EXTEND
+counter	NOP
+	DCI	counte	;! E:US
+	.END

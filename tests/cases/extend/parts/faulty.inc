@@ -1,0 +1,2 @@
+	LI	missing
+	.END

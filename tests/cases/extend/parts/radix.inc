@@ -1,0 +1,5 @@
+	.BYTE	10
+	.IFDEF	binary
+	.BIN
+	.ENDC
+	.BYTE	10
