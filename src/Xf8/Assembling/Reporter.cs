@@ -45,6 +45,9 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     /// <summary>The program uses something that the first release refused, so every warning counts under -Werror.</summary>
     public bool UsesLaterForms { get; set; }
 
+    /// <summary>The user's filter as it applies to this program.</summary>
+    public WarningFilter Adjust(WarningFilter filter) => UsesLaterForms ? filter with { IsStrict = true } : filter;
+
     public void BeginPass()
     {
         entries.Clear();
@@ -232,8 +235,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
             Location = dialect.Sources.Locate(entry.Position, message.Extent) with { KnownLength = message.KnownLength },
             Notes = remarks.ConvertAll(remark => new Note(dialect.Sources.Locate(remark.Position), remark.Text)),
         };
-        WarningFilter filter = UsesLaterForms ? warnings with { IsStrict = true } : warnings;
-        diagnostic = diagnostic with { Severity = filter.SeverityOf(diagnostic) };
+        diagnostic = diagnostic with { Severity = Adjust(warnings).SeverityOf(diagnostic) };
         if (moment.Step > 0)
         {
             string anchorName = moment.Label.Exists ? dialect.Names.Text(moment.Label.Id) : "";

@@ -37,6 +37,7 @@ internal sealed class Corpus
     public static Corpus Of(string dialect) => dialect switch
     {
         "x8" => Sources(["x8", "check"], ".ms", "0N ^HN -0N", "^D ^O ^B ^H ^L ^M", ".EJECT CPU PROCESSOR"),
+        "extend" => Sources(["extend"], ".ms", "0N 0xN -0xN", "<< >> == != <= >= ^D ^L ^M", ".PRINT .EXTEND .ONCE"),
         "dasm" => Sources(["dasm", "check"], ".asm", "$N -$N", "<< >> == != <= >= && ||", "incdir ifdef trace parts {0} {1} .. ..."),
         "fairchild" => Sources(["fairchild"], ".asm", "H'N' -H'N' $N", "**", "MACRO MEND LIST ENTRY"),
         _ => Sources(["as"], ".asm", "0Nh H'N' -0Nh", "<< >> >< <> == != <= >= && || !! ~~",

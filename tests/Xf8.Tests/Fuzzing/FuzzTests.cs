@@ -22,7 +22,7 @@ public sealed class FuzzTests(ITestOutputHelper log)
 
     private static readonly (string, string)[] Parts =
     [
-        .. Repository.Files("tests/cases/as/parts", ".inc", ".dat")
+        .. Repository.Files("tests/cases/as/parts", ".inc", ".dat").Concat(Repository.Files("tests/cases/extend/parts", ".inc"))
             .Select(path => ($"parts/{Path.GetFileName(path)}", Corpus.Read(path))),
     ];
 
@@ -62,6 +62,23 @@ public sealed class FuzzTests(ITestOutputHelper log)
         return new Trial(["asm", "in.asm", "--dialect", dialect, "-l", "-", "--cycles"], ("in.asm", source))
         {
             Shortcut = () => AssembleCheckAndList(source, dialect),
+        };
+    });
+
+    [Fact]
+    public void ExtendedSource() => campaign.Run(160, Corpus.Of("extend"), mutator =>
+    {
+        Trial trial = Source(mutator, mutator.Pick("in.asm", "in.ms"), "");
+        return trial with { Files = [.. trial.Files, ("ok.dat", "OK")] };
+    });
+
+    [Fact]
+    public void ExtendedSourceInMemory() => campaign.Run(400, Corpus.Of("extend"), mutator =>
+    {
+        string source = "\t.EXTEND\n" + mutator.Mutate(mutator.Mutated());
+        return new Trial(["asm", "in.asm", "--dialect", "x8", "-l", "-", "--cycles"], ("in.asm", source))
+        {
+            Shortcut = () => AssembleCheckAndList(source, "x8"),
         };
     });
 

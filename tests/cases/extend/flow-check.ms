@@ -1,5 +1,4 @@
 ;; command: check
-;; says: in the expansion of 'call', called here
 	.EXTEND
 call	.MACRO	routine
 	PI	routine
@@ -7,7 +6,6 @@ call	.MACRO	routine
 start	call	outer
 	BR	start
 outer	call	inner
-	POP
+	POP	;! W:RA
 inner	POP
 	.END
-;; somewhere: W:RA

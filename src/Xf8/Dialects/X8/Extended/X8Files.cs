@@ -42,8 +42,12 @@ internal sealed class X8Files(Engine engine, X8Vocabulary vocabulary)
     public void Once(in Statement _)
     {
         FileFrame file = engine.Input.Frame.File;
-        readOnce.TryAdd(file.Body, file);
-        if (readOnce[file.Body] != file)
+
+        // A file that the command line names is read apart from any include of it, so it is known by what an include would find.
+        SourceFile? asIncluded = file.Caller is null ? engine.Includes.Look(Path.GetFileName(file.Name)).File : null;
+        object content = asIncluded?.Content ?? file.Body;
+        readOnce.TryAdd(content, file);
+        if (readOnce[content] != file)
         {
             engine.Input.Exit<FileFrame>();
         }
