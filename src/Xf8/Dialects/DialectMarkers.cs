@@ -110,7 +110,8 @@ internal sealed class DialectMarkers
             return;
         }
 
-        List<string> path = SearchPath.For(from.Name, mainFile, givenFolders, namedFolders, files.WorkingFolder, currentFolderFirst: true);
+        List<string> path =
+            SearchPath.For(from.Name, mainFile, givenFolders, namedFolders, files.WorkingFolder, currentFolderFirst: true);
         searchesLeft -= 2 * SearchPath.Cost(name, path);
         SourceFile? found = searchesLeft > 0 ? files.FindIn(name, path).File ?? files.FindIn(name + ".inc", path).File : null;
         if (found is not null && !seen.Contains(found))

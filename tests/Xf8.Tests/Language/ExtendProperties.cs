@@ -10,11 +10,11 @@ public sealed class ExtendProperties
 
     /// <summary>Pieces of valid plain X8, chosen for coming close to a form that .EXTEND adds.</summary>
     private static readonly Gen<string> Statements = Gen.OneOfConst(
-        "\tLI\t^H0B1", "\tLI\t1!2&3", "\tLI\t'<", "\tLI\t'='!'%", "\tCI\t\"~\"+1", "\tLI\t';\t; 0x <<", "\tLI\t^D10/0", "\t.DBYTE\t-4/2,.",
+        "\tLI\t^H0B1", "\tLI\t1!2&3", "\tLI\t'<", "\tLI\t'='!'%", "\tCI\t\"~\"+1", "\tLI\t';\t; 0x <<", "\tLI\t^D10/0",
         "\t.BYTE\t\"a_b:\",'\",\"\"", "\t.HEX", "\t.DECM", "\t.OCT", "\t.BYTE\t10", "\t.ZERO\t2", "\tLR\tA,I", "\tDS\tLONGNAME",
         "\tDCI\tLAST", "\t.TITLE_under", "\t.TITLE\ta:b", "\t.IFNDEFINED\tMACRO\n\tCOM\n\t.ENDC", "\t.IFZEROES\t1\n\t?!\n\t.ENDC",
         "REPT\t.SET\t.&7\n\tLIS\tREPT", "\tELSE\t1", "\t.IFDEF\tELSE\n\tINC\n\t.ENDC", "\t.IFNZRO\t0\nM\t.MACRO\n\t.ENDC",
-        "T@\tBR\t$1\n$1\tNOP", "T@,\tNOP\n$1\tBR\t$01", "N@\t.DINST\tNOP\n\tN@");
+        "\t.DBYTE\t-4/2,.", "T@\tBR\t$1\n$1\tNOP", "T@,\tNOP\n$1\tBR\t$01", "N@\t.DINST\tNOP\n\tN@");
 
     private static readonly Gen<(string Text, Func<int, int, int> Apply)> Operators = Gen.OneOfConst<(string, Func<int, int, int>)>(
         ("%", (a, b) => a % b), ("~", (a, b) => a ^ b), ("<<", (a, b) => b < 16 ? a << b : 0), (">>", (a, b) => b < 16 ? a >> b : 0),
@@ -41,15 +41,17 @@ public sealed class ExtendProperties
         foreach (string path in Repository.Files("tests/cases/x8", ".ms").Concat(Repository.Files("examples", ".ms")))
         {
             byte[] source = File.ReadAllBytes(Repository.PathOf(path));
+            AssembledProgram plain = InMemory.X8(source);
 
-            // A program that needs two spellings to be one name is the stated exception, and fails when every character counts.
-            if (InMemory.X8(source).HasErrors || InMemory.X8(source, new X8Options { Relaxed = true }).HasErrors)
+            // A program that needs two spellings to be one name is the stated exception. It shows when every character counts.
+            AssembledProgram relaxed = InMemory.X8(source, new X8Options { Relaxed = true });
+            if (plain.HasErrors || relaxed.HasErrors || relaxed.Hex() != plain.Hex())
             {
                 continue;
             }
 
             AssembledProgram extended = InMemory.X8([.. "\t.EXTEND\n"u8, .. source]);
-            Assert.Equal((path, false, InMemory.X8(source).Hex()), (path, extended.HasErrors, extended.Hex()));
+            Assert.Equal((path, false, plain.Hex()), (path, extended.HasErrors, extended.Hex()));
             compared++;
         }
 
@@ -61,7 +63,8 @@ public sealed class ExtendProperties
         Gen.Select(Gen.Int[0, 0xFFFF], Operators, Gen.OneOf(Gen.Int[1, 70], Gen.Int[1, 0xFFFF])).Check(500, sample =>
         {
             (int left, (string text, Func<int, int, int> apply), int right) = sample;
-            AssembledProgram program = InMemory.X8($"{Extend} .DBYTE 0x{left:X}{text}0x{right:X},0x{right:X} {text} 0x{right:X}\n .END");
+            string operands = $"0x{left:X}{text}0x{right:X},0x{right:X} {text} 0x{right:X}";
+            AssembledProgram program = InMemory.X8($"{Extend} .DBYTE {operands}\n .END");
             Assert.Equal($"{(ushort)apply(left, right):X4}{(ushort)apply(right, right):X4}", program.Hex());
         });
 

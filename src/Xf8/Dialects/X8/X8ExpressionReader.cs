@@ -186,8 +186,8 @@ internal sealed class X8ExpressionReader(
     /// <summary>The engine's own shifts take their count modulo 64. These lose every bit from a count of 16 up.</summary>
     private static class Shifts
     {
-        public static readonly Function Left = new(2, (values, _, _) => Arithmetic.Join(values, values[0].Number << Count(values[1])));
-        public static readonly Function Right = new(2, (values, _, _) => Arithmetic.Join(values, values[0].Number >> Count(values[1])));
+        public static readonly Function Left = new(2, (pair, _, _) => Arithmetic.Join(pair, pair[0].Number << Count(pair[1])));
+        public static readonly Function Right = new(2, (pair, _, _) => Arithmetic.Join(pair, pair[0].Number >> Count(pair[1])));
 
         private static int Count(Value count) => (int)Math.Min(count.Number, 16);
     }

@@ -31,7 +31,7 @@ internal sealed class X8Vocabulary
     private readonly NameTable names;
     private int significant;
 
-    /// <summary>Under .EXTEND, the operators that this pass has defined. A line may be parsed again, and must not see later ones.</summary>
+    /// <summary>Under .EXTEND, the operators defined so far in this pass. A line that is parsed again must see no others.</summary>
     private KeywordTable<X8Operator>? defined;
     private int definedCount;
 

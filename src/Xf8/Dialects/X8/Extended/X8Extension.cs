@@ -131,7 +131,8 @@ internal sealed class X8Extension
         ReadOnlySpan<Term> operands = engine.Operands(statement);
         if (engine.Evaluate(operands[0]) is { IsSound: true, Number: 0 })
         {
-            engine.Report(operands[0].Position, ExtendMessages.AssertionFails(operands.Length > 1 ? engine.TextOf(operands[1]) : null));
+            string? text = operands.Length > 1 ? engine.TextOf(operands[1]) : null;
+            engine.Report(operands[0].Position, ExtendMessages.AssertionFails(text));
         }
     }
 
