@@ -111,7 +111,9 @@ internal sealed class DebugInfo(AssembledProgram program)
     {
         long value = symbol.Value.Number;
         bool isCode = symbol is { IsTag: true, LabelsVariable: false };
-        Storage storage = isCode ? Storage.Memory : uses.Select(use => StorageAt(use, value)).DefaultIfEmpty().Max();
+        Storage storage = isCode ? Storage.Memory
+            : symbol.IsRegister ? Storage.Register
+            : uses.Select(use => StorageAt(use, value)).DefaultIfEmpty().Max();
         storage = storage == Storage.None && symbol.IsTag ? Storage.Memory : storage;
         SymbolKind kind = storage is Storage.Memory or Storage.Register ? SymbolKind.Variable : SymbolKind.Constant;
         return new DebugSymbol(program.Symbols.NameOf(symbol), value, isCode ? SymbolKind.Code : kind, storage)

@@ -11,7 +11,8 @@ namespace Xf8.Testing;
 internal static class AnnotationCheck
 {
     public static IEnumerable<Diagnostic> Warnings(MachineBuilder builder, ProbeSet probes, WarningFilter filter) =>
-        filter.Apply(new TestSuite(builder, probes).Mistakes.Select(ProbeSet.AsWarning).Where(warning => !Silencing.Covers(warning)));
+        (builder.Program.Assembled?.Reporter.Adjust(filter) ?? filter)
+            .Apply(new TestSuite(builder, probes).Mistakes.Select(ProbeSet.AsWarning).Where(warning => !Silencing.Covers(warning)));
 
     /// <summary>The program must have no errors, and its lines must have been kept.</summary>
     public static IEnumerable<Diagnostic> Warnings(AssembledProgram program, Project project)

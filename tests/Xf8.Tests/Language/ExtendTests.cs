@@ -89,6 +89,25 @@ public sealed class ExtendTests : CommandTest
         Assert.Contains("1 of 2 at 3", run.Error);
     }
 
+    [Fact]
+    public void TheDebuggerShowsEveryNameFromRegAsARegister()
+    {
+        Box.Write("p.ms", "\t.EXTEND\nunused\t.REG\t28\n\tBR\t.\n\t.END\n");
+        Box.Input = "info variables\n";
+        Assert.Contains("r40 UNUSED", Box.Xf8("debug", "p.ms").Output);
+    }
+
+    [Theory]
+    [InlineData("check", "\tBR\t.\t; xf8: assert ((", "error W:CN")]
+    [InlineData("run --max-clocks 200", "\tNOP\n\t.BYTE\t90,0FF", "error W:FD")]
+    public void LaterWarningsCountUnderWerror(string command, string lines, string message)
+    {
+        Box.Write("p.ms", $"\t.EXTEND\n{lines}\n\t.END\n");
+        Outcome run = Box.Xf8([.. command.Split(' '), "p.ms", "-Werror"]);
+        Assert.Equal(1, run.Status);
+        Assert.Contains(message, run.Error);
+    }
+
     [Theory]
     [InlineData(" .ASSERT 1 <= 0,\"no\"", "1 <= 0")]
     [InlineData(" LI 1 + 0x100 << 1 ; c", "1 + 0x100 << 1")]

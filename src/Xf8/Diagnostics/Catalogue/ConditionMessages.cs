@@ -6,12 +6,12 @@ namespace Xf8.Diagnostics.Catalogue;
 internal static class ConditionMessages
 {
     public static Message Unexpected(string wanted, string found) => Bad(
-        $"{wanted} should come here, not {(found.Length == 0 ? "the end" : Quoted(found))}",
+        $"{wanted} should come here, not {(found.Length == 0 ? "the end" : Quoted(found))}{Typography(found)}",
         found switch
         {
             "=" => "== compares",
             "\"" => "a character stands in single quotes",
-            _ => Typography(found),
+            _ => null,
         });
 
     public static Message BadNumber(string word) =>

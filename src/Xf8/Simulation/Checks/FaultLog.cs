@@ -66,7 +66,8 @@ internal sealed class FaultLog(Machine machine, SourceIndex sources, WarningFilt
             warning = Compose(fault);
         }
 
-        known = Silencing.Covers(warning) ? null : filter.Apply([warning]).FirstOrDefault();
+        WarningFilter adjusted = sources.Program?.Program.Reporter.Adjust(filter) ?? filter;
+        known = Silencing.Covers(warning) ? null : adjusted.Apply([warning]).FirstOrDefault();
         described[KeyOf(fault)] = known;
         return known;
     }
