@@ -58,6 +58,7 @@ internal sealed record Code(string Name, Severity Severity)
     public static readonly Code UndefinedOpcode = new("E:UO", Severity.Error);
     public static readonly Code MissingEntry = new("E:BI", Severity.Error);
     public static readonly Code BadCondition = new("E:CN", Severity.Error);
+    public static readonly Code DebuggerCommand = new("E:DB", Severity.Error);
     public static readonly Code FalseAssertion = new("E:AS", Severity.Error);
     public static readonly Code TestFailed = new("E:TF", Severity.Error);
     public static readonly Code RunLimit = new("W:RL", Severity.Warning);
