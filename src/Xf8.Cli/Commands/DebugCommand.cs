@@ -46,7 +46,8 @@ internal static class DebugCommand
         if (debugger is not null)
         {
             messages.PrintSoFar();
-            new DebugConsole(debugger, host, messages).Run();
+            using var console = new DebugConsole(debugger, host, messages);
+            console.Run();
         }
     }
 }

@@ -16,8 +16,7 @@ internal sealed class LiveView : IDisposable
     private readonly Dictionary<Controls, TimeSpan> heldUntil = [];
     private readonly Host host;
     private readonly Terminal terminal;
-    private readonly Screen screen;
-    private readonly bool hasTrueColour;
+    private readonly HalfBlocks picture;
     private string[] shown = [];
     private int shownColumns;
 
@@ -25,8 +24,7 @@ internal sealed class LiveView : IDisposable
     {
         this.host = host;
         this.terminal = terminal;
-        this.screen = screen;
-        hasTrueColour = host.Variable("COLORTERM") is "truecolor" or "24bit";
+        picture = new HalfBlocks(host, screen);
         host.Print("\e[?25l");
     }
 
@@ -56,9 +54,7 @@ internal sealed class LiveView : IDisposable
     public void Draw()
     {
         (int Columns, int Rows) size = Terminal.Size;
-        double scale = Math.Min(1, Math.Min((double)size.Columns / Screen.Width, 2.0 * Math.Max(size.Rows - 2, 1) / Screen.Height));
-        int width = Math.Max((int)(Screen.Width * scale), 1);
-        int height = Math.Max((int)(Screen.Height * scale / 2), 1);
+        (int width, int height) = HalfBlocks.SizeOn(size);
         var text = new StringBuilder();
         if (shown.Length != height || shownColumns != width)
         {
@@ -70,7 +66,7 @@ internal sealed class LiveView : IDisposable
 
         for (int y = 0; y < height; y++)
         {
-            string row = Row(y, width, height);
+            string row = picture.Row(y, width, height);
             if (row != shown[y])
             {
                 shown[y] = row;
@@ -102,53 +98,4 @@ internal sealed class LiveView : IDisposable
 
     /// <summary>The moves of a controller come in pairs that exclude each other.</summary>
     private static Controls Opposite(Controls control) => (Controls)((((int)control & 0x5555) << 1) | (((int)control & 0xAAAA) >> 1));
-
-    private string Row(int y, int width, int height)
-    {
-        var row = new StringBuilder();
-        (int Upper, int Lower) last = (-1, -1);
-        for (int x = 0; x < width; x++)
-        {
-            (int Upper, int Lower) cell = (ColourOf(x, 2 * y, width, 2 * height), ColourOf(x, (2 * y) + 1, width, 2 * height));
-            row.Append(cell.Upper == last.Upper ? "" : Paint(38, cell.Upper));
-            row.Append(cell.Lower == last.Lower ? "" : Paint(48, cell.Lower));
-            row.Append('▀');
-            last = cell;
-        }
-
-        return row.ToString();
-    }
-
-    /// <summary>
-    /// Where a small terminal merges pixels, one that differs from the row's background wins, so thin things stay visible.
-    /// </summary>
-    private int ColourOf(int x, int y, int width, int height)
-    {
-        int left = x * Screen.Width / width;
-        int top = y * Screen.Height / height;
-        for (int row = top; row < (y + 1) * Screen.Height / height; row++)
-        {
-            for (int column = left; column < (x + 1) * Screen.Width / width; column++)
-            {
-                if (!screen.IsBackground(column, row))
-                {
-                    return screen.ColourAt(column, row);
-                }
-            }
-        }
-
-        return screen.ColourAt(left, top);
-    }
-
-    private string Paint(int layer, int rgb)
-    {
-        int red = rgb >> 16;
-        int green = (rgb >> 8) & 0xFF;
-        int blue = rgb & 0xFF;
-        return hasTrueColour
-            ? $"\e[{layer};2;{red};{green};{blue}m"
-            : $"\e[{layer};5;{16 + (36 * Level(red)) + (6 * Level(green)) + Level(blue)}m";
-
-        static int Level(int value) => value < 48 ? 0 : Math.Max((value - 35) / 40, 1);
-    }
 }

@@ -6,6 +6,9 @@ namespace Xf8.Cli.Running;
 /// <summary>The keyboard and the signals of a run. A signal only asks the run to end, so that it can tidy up.</summary>
 internal sealed class Terminal : IDisposable
 {
+    /// <summary>The runtime puts the keypad into its application mode when it reads a key, and leaves it there.</summary>
+    public const string NormalKeypad = "\e[?1l\e>";
+
     private readonly ConcurrentQueue<ConsoleKeyInfo> keys = [];
     private readonly PosixSignalRegistration[] registrations;
     private readonly Host host;
@@ -28,7 +31,8 @@ internal sealed class Terminal : IDisposable
 
     public int? Signal { get; private set; }
 
-    public static (int Columns, int Rows) Size => Console.WindowWidth > 0 ? (Console.WindowWidth, Console.WindowHeight) : (80, 24);
+    public static (int Columns, int Rows) Size =>
+        Console.WindowWidth > 0 ? (Console.WindowWidth, Console.WindowHeight) : (80, 24);
 
     /// <summary>The first call turns off echo and line editing, which the runtime turns on again when the process ends.</summary>
     public ConsoleKeyInfo? NextKey()
@@ -48,8 +52,7 @@ internal sealed class Terminal : IDisposable
         Array.ForEach(registrations, registration => registration.Dispose());
         if (readsKeys && host.OutputIsTerminal)
         {
-            // The runtime puts the keypad into its application mode, and leaves it there.
-            host.Print("\e[?1l\e>");
+            host.Print(NormalKeypad);
         }
     }
 
