@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Xf8.Processors.F8;
 using Xf8.Simulation;
 using Xf8.Simulation.Machines;
@@ -17,18 +18,15 @@ internal struct Access
 
     public static Access Of(Session session, in MicroOp step)
     {
-        if (step.Kind == MicroOpKind.Interrupt)
+        Cpu cpu = session.Cpu;
+        var access = new Access { RegistersWritten = RegistersWrittenBy(cpu, step) };
+        if (step.Kind is MicroOpKind.Interrupt or MicroOpKind.None)
         {
-            return new Access { RegistersWritten = RegisterSet.Of(CpuRegisters.P | CpuRegisters.Flags) };
+            return access;
         }
 
-        Cpu cpu = session.Cpu;
         ref readonly RegisterUse use = ref RegisterUse.Of(step.Opcode);
-        var access = new Access
-        {
-            RegistersRead = use.ReadsIndirect ? use.Reads | RegisterSet.Of(cpu.Is) : use.Reads,
-            RegistersWritten = use.WritesIndirect ? use.Changes | RegisterSet.Of(cpu.Is) : use.Changes,
-        };
+        access.RegistersRead = use.ReadsIndirect ? use.Reads | RegisterSet.Of(cpu.Is) : use.Reads;
         switch (step.Kind)
         {
             case MicroOpKind.StoreMemory when session.Machine.Memory.IsRam(cpu.Dc0):
@@ -54,8 +52,36 @@ internal struct Access
         return access;
     }
 
-    public readonly bool Reads(Location location) => Read == location || !(RegistersRead & location.AsRegisters).IsEmpty;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RegisterSet RegistersWrittenBy(Cpu cpu, in MicroOp step)
+    {
+        if (step.Kind is MicroOpKind.Interrupt or MicroOpKind.None)
+        {
+            return RegisterSet.Of(step.Kind == MicroOpKind.None ? CpuRegisters.None : CpuRegisters.P | CpuRegisters.Flags);
+        }
 
-    public readonly bool Writes(Location location) =>
-        Written == location || Pixel == location || !(RegistersWritten & location.AsRegisters).IsEmpty;
+        ref readonly RegisterUse use = ref RegisterUse.Of(step.Opcode);
+        return use.WritesIndirect ? use.Changes | RegisterSet.Of(cpu.Is) : use.Changes;
+    }
+
+    /// <summary>Most steps write only registers, and finding those is several times quicker than <see cref="Of"/>.</summary>
+    public static bool WritesOutside(in MicroOp step) => step.Kind is MicroOpKind.StoreMemory or MicroOpKind.Output;
+
+    public readonly bool Reads(LocationSet set) => set.HasAny(RegistersRead) || set.Has(Read);
+
+    public readonly bool Writes(LocationSet set) => set.HasAny(RegistersWritten) || set.Has(Written) || set.Has(Pixel);
+}
+
+/// <summary>Some locations, in the form that is quickest to compare with each step.</summary>
+internal sealed class LocationSet(Location[] all)
+{
+    private readonly RegisterSet registers = all.Aggregate(default(RegisterSet), (set, location) => set | location.AsRegisters);
+
+    public Location[] All => all;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasAny(RegisterSet others) =>
+        ((registers.Scratchpad & others.Scratchpad) | (uint)(registers.Others & others.Others)) != 0;
+
+    public bool Has(Location? location) => location is not null && all.AsSpan().Contains(location.Value);
 }

@@ -16,7 +16,9 @@ internal enum Writer
 /// <summary>Who last wrote a part of the machine, and when.</summary>
 internal readonly record struct LastWrite(Writer Writer, long Clock = 0);
 
-/// <summary>Goes backwards by replaying the history one stretch at a time, the latest first, and taking the last moment that fits.</summary>
+/// <summary>
+/// Goes backwards by replaying the history one stretch at a time, the latest first, and taking the last moment that fits.
+/// </summary>
 internal sealed class BackwardSearch(Debugger debugger)
 {
     private readonly History history = debugger.History;
@@ -40,8 +42,8 @@ internal sealed class BackwardSearch(Debugger debugger)
 
             List<BreakpointHit> hits = [];
             long arrival = Replay(start, end, goal.IsMet, hits);
-            IEnumerable<BreakpointHit> met = hits.Where(hit => hit.Clock >= arrival && hit.Breakpoint is not CodeBreakpoint { Log: not null });
-            foreach (IGrouping<long, BreakpointHit> moment in met.GroupBy(hit => hit.Clock).Reverse())
+            hits.RemoveAll(hit => hit.Clock < arrival || hit.Breakpoint is CodeBreakpoint { Log: not null });
+            foreach (IGrouping<long, BreakpointHit> moment in hits.GroupBy(hit => hit.Clock).Reverse())
             {
                 List<BreakpointHit> stopping = [.. moment.Where(hit => hit.Breakpoint.Hit() || hit.Fault is not null)];
                 if (stopping.Count > 0)
@@ -66,7 +68,7 @@ internal sealed class BackwardSearch(Debugger debugger)
         LastWrite found = default;
         foreach ((Checkpoint start, long end) in history.Backwards())
         {
-            long clock = locations.Any(start.Footprint.Wrote) ? LastWriteIn(start, end, locations) : -1;
+            long clock = locations.Any(start.Footprint.Wrote) ? LastWriteIn(start, end, new LocationSet(locations)) : -1;
             found = clock >= 0 ? new LastWrite(Writer.Program, clock)
                 : start.Edited?.Intersect(locations).Any() == true ? new LastWrite(Writer.User, start.Clock)
                 : new LastWrite(cancellation.IsCancellationRequested ? Writer.Unknown : Writer.Nobody);
@@ -89,7 +91,8 @@ internal sealed class BackwardSearch(Debugger debugger)
     /// <summary>Gathers the hits of a stretch, and gives its last moment that meets a goal, or -1.</summary>
     private long Replay(Checkpoint start, long end, Func<bool>? goal, List<BreakpointHit> hits)
     {
-        history.Seek(start.Clock);
+        history.BeginSearch(start);
+        debugger.Progress?.Invoke();
         breakpoints.Refresh();
         Cpu cpu = session.Cpu;
         bool isWatched = breakpoints.HasWatchpoints;
@@ -118,19 +121,15 @@ internal sealed class BackwardSearch(Debugger debugger)
         return arrival;
     }
 
-    private long LastWriteIn(Checkpoint start, long end, Location[] locations)
+    private long LastWriteIn(Checkpoint start, long end, LocationSet locations)
     {
-        history.Seek(start.Clock);
+        history.BeginSearch(start);
+        debugger.Progress?.Invoke();
         long last = -1;
         while (history.Now < end)
         {
             MicroOp step = session.Cpu.Next;
-            var access = Access.Of(session, step);
-            foreach (Location location in locations)
-            {
-                last = access.Writes(location) ? history.Now : last;
-            }
-
+            last = Access.Of(session, step).Writes(locations) ? history.Now : last;
             session.Step(step);
             history.Arrive();
         }

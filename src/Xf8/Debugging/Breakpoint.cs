@@ -1,4 +1,6 @@
 using Xf8.Debugging.Conditions;
+using Xf8.Diagnostics;
+using Xf8.Diagnostics.Catalogue;
 using Xf8.Simulation;
 
 namespace Xf8.Debugging;
@@ -49,7 +51,9 @@ internal sealed class CodeBreakpoint(string text, int[] addresses) : Breakpoint(
 {
     public IReadOnlyList<int> Addresses => addresses;
 
-    /// <summary>The line that was asked for. A macro's call and its first line share an address, and this says which to show.</summary>
+    /// <summary>
+    /// The line that was asked for. A macro's call and its first line share an address, and this says which to show.
+    /// </summary>
     public (string File, int Line)? Line { get; init; }
 
     /// <summary>If it has one, it writes this and does not stop.</summary>
@@ -73,7 +77,7 @@ internal enum WatchKind
 internal sealed class Watchpoint : Breakpoint
 {
     /// <summary>All that its value depends on. Null if that changes as the program runs.</summary>
-    private readonly Location[]? locations;
+    private readonly LocationSet? locations;
 
     /// <summary>Only a part of the machine can be watched for reads and writes, and it is found once, now.</summary>
     public Watchpoint(Expression watched, WatchKind kind, EvaluationContext context)
@@ -87,7 +91,11 @@ internal sealed class Watchpoint : Breakpoint
             _ => part is not (ClockCount or NamedRegister { Register: CpuRegister.Pc }),
         });
         IEnumerable<Storable> parts = kind == WatchKind.Change ? watched.Descendants.OfType<Storable>() : [(Storable)watched];
-        locations = isFixed || kind != WatchKind.Change ? [.. parts.SelectMany(part => part.LocationsIn(context))] : null;
+        locations = isFixed || kind != WatchKind.Change ? new([.. parts.SelectMany(part => part.LocationsIn(context))]) : null;
+        if (locations is { All: [] })
+        {
+            throw new FatalException(DebugMessages.EveryStepUsesPc());
+        }
     }
 
     public Expression Watched { get; }
@@ -98,21 +106,13 @@ internal sealed class Watchpoint : Breakpoint
     public long? Value { get; set; }
 
     public override bool MayBeIn(Footprint footprint) =>
-        locations is null || Kind.HasFlag(WatchKind.Read) || locations.Any(footprint.Wrote);
+        locations is null || Kind.HasFlag(WatchKind.Read) || locations.All.Any(footprint.Wrote);
 
     /// <summary>The step reads or writes it in a way that is watched, or may change it.</summary>
-    public bool IsTouchedBy(in Access access)
-    {
-        foreach (Location location in locations ?? [])
-        {
-            if ((Kind != WatchKind.Read && access.Writes(location)) || (Kind.HasFlag(WatchKind.Read) && access.Reads(location)))
-            {
-                return true;
-            }
-        }
-
-        return locations is null;
-    }
+    public bool IsTouchedBy(in Access access) =>
+        locations is null
+        || (Kind != WatchKind.Read && access.Writes(locations))
+        || ((Kind & WatchKind.Read) != 0 && access.Reads(locations));
 
     public long? Evaluate(EvaluationContext context)
     {

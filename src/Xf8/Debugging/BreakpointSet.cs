@@ -72,9 +72,10 @@ internal sealed class BreakpointSet(EvaluationContext context)
     {
         foreach (CodeBreakpoint breakpoint in byAddress[context.Session.Cpu.Pc0] ?? [])
         {
-            if (breakpoint.IsEnabled && IsMet(breakpoint, out Message? fault))
+            BreakpointHit? hit = breakpoint.IsEnabled ? HitOf(breakpoint, context.Session.Cpu.Clocks) : null;
+            if (hit is not null)
             {
-                hits.Add(new BreakpointHit(breakpoint, context.Session.Cpu.Clocks) { Fault = fault });
+                hits.Add(hit);
             }
         }
     }
@@ -91,24 +92,24 @@ internal sealed class BreakpointSet(EvaluationContext context)
 
             long? before = watchpoint.Value;
             watchpoint.Value = watchpoint.Evaluate(context);
-            if ((watchpoint.Kind != WatchKind.Change || before != watchpoint.Value) && IsMet(watchpoint, out Message? fault))
+            BreakpointHit? hit = watchpoint.Kind != WatchKind.Change || before != watchpoint.Value ? HitOf(watchpoint, clock) : null;
+            if (hit is not null)
             {
-                hits.Add(new BreakpointHit(watchpoint, clock) { Before = before, After = watchpoint.Value, Address = address, Fault = fault });
+                hits.Add(hit with { Before = before, After = watchpoint.Value, Address = address });
             }
         }
     }
 
-    private bool IsMet(Breakpoint breakpoint, out Message? fault)
+    /// <summary>Null if its condition is false.</summary>
+    private BreakpointHit? HitOf(Breakpoint breakpoint, long clock)
     {
-        fault = null;
         try
         {
-            return breakpoint.Condition is null || breakpoint.Condition.Evaluate(context) != 0;
+            return breakpoint.Condition?.Evaluate(context) == 0 ? null : new BreakpointHit(breakpoint, clock);
         }
         catch (ConditionException failure)
         {
-            fault = failure.Fault;
-            return true;
+            return new BreakpointHit(breakpoint, clock) { Fault = failure.Fault };
         }
     }
 

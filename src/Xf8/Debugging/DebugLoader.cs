@@ -22,7 +22,7 @@ internal static class DebugLoader
         }
 
         List<GivenName> given = symbols is null ? [] : SymbolFile.Read(symbols.Content);
-        Dictionary<string, int> names = given.DistinctBy(symbol => symbol.Name).ToDictionary(symbol => symbol.Name, symbol => symbol.Address);
+        var names = given.DistinctBy(symbol => symbol.Name).ToDictionary(symbol => symbol.Name, symbol => symbol.Address);
         program = program with { GivenNames = names };
         int entry = new MachineBuilder(program).Entry;
         int[] entries = program.Options.Entry is null ? [] : [entry];
@@ -43,7 +43,8 @@ internal static class DebugLoader
         var terminal = new DebugTerminal();
         Session session = builder.Start(terminal, checksValues: true);
         Cpu cpu = session.Cpu;
-        while (cpu.Pc0 < session.Machine.EndOfGuardedBios && builder.Entry == Platform.Reset && ChannelFPlatform.IsCartridge(builder.Program.Image))
+        bool bootsCartridge = builder.Entry == Platform.Reset && ChannelFPlatform.IsCartridge(builder.Program.Image);
+        while (bootsCartridge && cpu.Pc0 < session.Machine.EndOfGuardedBios)
         {
             session.Step(cpu.Next);
         }

@@ -15,11 +15,15 @@ internal sealed record DebugTarget(MachineBuilder Builder, ProbeSet Probes, Eval
     /// <summary>A run stops once at this clock count.</summary>
     public long ClockLimit { get; init; } = Machine.Never;
 
-    /// <summary>For a case of a test: whether it is over, which must follow from the machine's state alone, and its errors then.</summary>
+    /// <summary>
+    /// For a case of a test: whether it is over, which must follow from the machine's state alone, and its errors then.
+    /// </summary>
     public (Func<bool> IsOver, Func<IReadOnlyList<Diagnostic>> Judge)? Test { get; init; }
 }
 
-/// <summary>The far end of the serial line while debugging. The user's keys are the debugger's, so input comes from a command.</summary>
+/// <summary>
+/// The far end of the serial line while debugging. The user's keys are the debugger's, so input comes from a command.
+/// </summary>
 internal sealed class DebugTerminal : ISerialTerminal
 {
     private readonly Queue<byte> unsent = [];

@@ -24,8 +24,8 @@ internal enum Motion
 }
 
 /// <summary>
-/// The one debugger behind the terminal, the editors and the page. It runs a machine forwards and backwards, and decides where it stops.
-/// One thread at a time may use it; a run is paused through its token. A request that cannot be met throws a
+/// The one debugger behind the terminal, the editors and the page. It runs a machine forwards and backwards, and decides where
+/// it stops. One thread at a time may use it; a run is paused through its token. A request that cannot be met throws a
 /// <see cref="FatalException"/> or a <see cref="ConditionException"/>, and changes nothing.
 /// </summary>
 internal sealed class Debugger
@@ -72,6 +72,11 @@ internal sealed class Debugger
     /// <summary>Takes the lines of logs and log points, as a run goes forwards.</summary>
     public Action<string>? Log { get; set; }
 
+    /// <summary>
+    /// Is called every few milliseconds of a long run or search. It may look at the clock count, and at nothing else.
+    /// </summary>
+    public Action? Progress { get; set; }
+
     /// <summary>A single run forwards stops after so many clocks, for a script that nobody can interrupt.</summary>
     public long LongestRun { get; set; } = Machine.Never;
 
@@ -101,7 +106,10 @@ internal sealed class Debugger
         var stop = new DebugStop(StopKind.Arrived);
         for (int i = 0; i < count && stop is { Kind: StopKind.Arrived }; i++)
         {
-            stop = cancellation.IsCancellationRequested ? new(StopKind.Paused) : MoveOnce(motion, isBackwards, frame, cancellation);
+            Progress?.Invoke();
+            stop = cancellation.IsCancellationRequested ? new(StopKind.Paused)
+                : History.Now - start >= LongestRun ? new(StopKind.Limit)
+                : MoveOnce(motion, isBackwards, frame, cancellation);
         }
 
         return Stopped(stop, start);
@@ -117,7 +125,22 @@ internal sealed class Debugger
         return Stopped(stop, start);
     }
 
-    /// <summary>Goes to the first moment at or after a clock count. No breakpoint stops it; beyond the history the run goes on.</summary>
+    /// <summary>
+    /// Runs on to one of some addresses, or with none to the first higher address in this routine. As in gdb, it also stops when
+    /// the routine returns.
+    /// </summary>
+    public DebugStop Until(int[] addresses, CancellationToken cancellation)
+    {
+        long start = History.Now;
+        StepGoal goal = goals.Until(addresses);
+        DebugStop stop = forward.Run(goal.IsMet, cancellation);
+        Show(stop, goal.Show);
+        return Stopped(stop, start);
+    }
+
+    /// <summary>
+    /// Goes to the first moment at or after a clock count. No breakpoint stops it; beyond the history the run goes on.
+    /// </summary>
     public DebugStop GoTo(long clock, CancellationToken cancellation)
     {
         long start = History.Now;
@@ -129,11 +152,16 @@ internal sealed class Debugger
         return Stopped(stop, start);
     }
 
-    /// <summary>Goes back to the oldest moment, as if nothing had run.</summary>
+    /// <summary>Starts afresh, as if nothing had run. The breakpoints stay.</summary>
     public DebugStop Restart()
     {
-        History.Seek(History.Earliest);
+        History.Restart();
         forward.Restart();
+        foreach (Breakpoint breakpoint in Breakpoints.All)
+        {
+            breakpoint.Hits = 0;
+        }
+
         Position.ShowOutermost();
         return Stopped(new DebugStop(StopKind.Entry), History.Now);
     }
@@ -202,8 +230,7 @@ internal sealed class Debugger
     {
         string text = expression.Text;
         bool isName = expression is Constant && names.Sources.ValueOf(text, names.Line) is not null;
-        DebugSymbol? symbol = !isName ? null : Sources.Program?.Symbols.FirstOrDefault(symbol =>
-            symbol.Value == ((Constant)expression).Value && Sources.Program.Program.KeyOf(symbol.Name) == Sources.Program.Program.KeyOf(text));
+        DebugSymbol? symbol = isName ? Sources.Program?.SymbolOf(text, ((Constant)expression).Value) : null;
         string? array = symbol?.Storage switch { Storage.Register => "r", Storage.Memory => "mem", Storage.Port => "port", _ => null };
         return array is null ? expression : ConditionParser.ParseWhole($"{array}[{text}]", names);
     }

@@ -18,18 +18,14 @@ internal sealed class Footprint
     private readonly ulong[] bits = new ulong[Bits / 64];
     private RegisterSet registers;
 
-    public void Add(int address, in Access access)
+    /// <summary>Notes a step that is about to be taken.</summary>
+    public void Add(Session session, in MicroOp step)
     {
-        Set(address);
-        registers |= access.RegistersWritten;
-        if (access.Written is not null)
+        Set(session.Cpu.Pc0);
+        registers |= Access.RegistersWrittenBy(session.Cpu, step);
+        if (Access.WritesOutside(step))
         {
-            Set(BitOf(access.Written.Value));
-        }
-
-        if (access.Pixel is not null)
-        {
-            Set(BitOf(access.Pixel.Value));
+            AddOutside(session, step);
         }
     }
 
@@ -40,6 +36,20 @@ internal sealed class Footprint
 
     private static int BitOf(Location location) =>
         location.Index + location.Space switch { Space.Memory => FirstByte, Space.Port => FirstPort, _ => FirstPixel };
+
+    private void AddOutside(Session session, in MicroOp step)
+    {
+        var access = Access.Of(session, step);
+        if (access.Written is not null)
+        {
+            Set(BitOf(access.Written.Value));
+        }
+
+        if (access.Pixel is not null)
+        {
+            Set(BitOf(access.Pixel.Value));
+        }
+    }
 
     private void Set(int bit) => bits[bit >> 6] |= 1UL << bit;
 

@@ -14,6 +14,9 @@ internal sealed class ForwardRun : IFaultListener
     private readonly DebugTarget target;
     private readonly History history;
     private readonly Cpu cpu;
+    private readonly BreakpointSet breakpoints;
+    private readonly ProbeSet probes;
+    private readonly bool isTest;
     private readonly FaultLog faults;
     private readonly List<BreakpointHit> hits = [];
     private readonly List<Diagnostic> warnings = [];
@@ -36,6 +39,9 @@ internal sealed class ForwardRun : IFaultListener
         target = debugger.Target;
         history = debugger.History;
         cpu = target.Session.Cpu;
+        breakpoints = debugger.Breakpoints;
+        probes = target.Probes;
+        isTest = target.Test is not null;
         cpu.Faults = this;
     }
 
@@ -45,6 +51,8 @@ internal sealed class ForwardRun : IFaultListener
     {
         isAtEntry = true;
         breaksAtEntry = true;
+        end = null;
+        firstFaults.Clear();
     }
 
     public void DropFuture()
@@ -64,12 +72,12 @@ internal sealed class ForwardRun : IFaultListener
             return;
         }
 
-        if (!places.TryGetValue(warning, out (Code, string) place))
+        if (!places.ContainsKey(warning))
         {
-            place = FaultLog.PlaceOf(warning);
-            places[warning] = place;
+            places[warning] = FaultLog.PlaceOf(warning);
         }
 
+        (Code, string) place = places[warning];
         if (firstFaults.GetValueOrDefault(place, long.MaxValue) >= stepClock)
         {
             firstFaults[place] = stepClock;
@@ -86,8 +94,9 @@ internal sealed class ForwardRun : IFaultListener
 
         // The user has seen what is wrong with the instruction at which the run stands.
         bool hasSeenFault = firstFaults.ContainsValue(start);
-        debugger.Breakpoints.Refresh();
+        breakpoints.Refresh();
         DebugStop? stop = end?.Clock == start ? end.Value.Stop : null;
+        stop ??= isTest ? Ending(StopReason.None) : null;
         if (isAtEntry && start == history.Earliest)
         {
             stop ??= Arrive(breaks: heedsBreakpoints && breaksAtEntry && goal is null, acts: heedsBreakpoints);
@@ -96,12 +105,13 @@ internal sealed class ForwardRun : IFaultListener
         isAtEntry = false;
         for (int steps = 1; stop is null; steps++)
         {
-            stop = Step(start, heedsFaults: heedsBreakpoints && !(hasSeenFault && history.Now == start), heedsBreakpoints);
+            stop = Step(start, heedsFaults: heedsBreakpoints && !(hasSeenFault && cpu.Clocks == start), heedsBreakpoints);
             stop ??= goal?.Invoke() == true ? new DebugStop(StopKind.Arrived) : null;
-            stop ??= history.Now >= limit ? new DebugStop(StopKind.Limit) : null;
+            stop ??= cpu.Clocks >= limit ? new DebugStop(StopKind.Limit) : null;
             if (steps % StepsBetweenPolls == 0 && stop is null)
             {
                 history.Settle();
+                debugger.Progress?.Invoke();
                 stop = cancellation.IsCancellationRequested ? new DebugStop(StopKind.Paused) : null;
             }
         }
@@ -110,36 +120,40 @@ internal sealed class ForwardRun : IFaultListener
         return stop;
     }
 
+    /// <summary>All that is rare lies in other methods, so that the usual step has no large frame to set up.</summary>
     private DebugStop? Step(long start, bool heedsFaults, bool heedsBreakpoints)
     {
         MicroOp step = cpu.Next;
-        int address = cpu.Pc0;
-        bool isWatched = heedsBreakpoints && debugger.Breakpoints.HasWatchpoints;
-        Access access = isWatched ? Access.Of(target.Session, step) : default;
-        stepClock = history.Now;
+        stepClock = cpu.Clocks;
         isListening = heedsFaults;
-        StopReason reason = history.Step(step);
+        StopReason reason = heedsBreakpoints && breakpoints.HasWatchpoints ? StepWatched(step) : history.Step(step);
         isListening = false;
-        if (isWatched)
-        {
-            debugger.Breakpoints.FindAfter(access, stepClock, address, hits);
-        }
-
         history.Arrive();
-        if (isWatched && history.IsAtEdit)
+        if (breakpoints.HasWatchpoints && history.IsAtEdit)
         {
-            debugger.Breakpoints.Refresh();
+            breakpoints.Refresh();
         }
 
-        if (reason == StopReason.None && warnings.Count == 0 && target.Test is null)
-        {
-            return Arrive(heedsBreakpoints, heedsBreakpoints);
-        }
+        bool isQuiet = reason == StopReason.None && warnings.Count == 0 && hits.Count == 0 && !isTest
+            && !breakpoints.IsAt(cpu.Pc0) && !probes.IsAt(cpu.Pc0);
+        return isQuiet ? null : StopAfter(reason, isFirstStep: stepClock == start, heedsBreakpoints);
+    }
 
-        DebugStop? ending = Ending(reason);
+    private StopReason StepWatched(in MicroOp step)
+    {
+        int address = cpu.Pc0;
+        var access = Access.Of(target.Session, step);
+        StopReason reason = history.Step(step);
+        breakpoints.FindAfter(access, stepClock, address, hits);
+        return reason;
+    }
+
+    private DebugStop? StopAfter(StopReason reason, bool isFirstStep, bool heedsBreakpoints)
+    {
+        DebugStop? ending = reason == StopReason.None && !isTest ? null : Ending(reason);
         if (warnings.Count > 0)
         {
-            return StopAtFault(isFirstStep: stepClock == start, ending);
+            return StopAtFault(isFirstStep, ending);
         }
 
         DebugStop? stop = ending is { IsEnd: true } ? Counted() : Arrive(heedsBreakpoints, heedsBreakpoints);
@@ -187,17 +201,17 @@ internal sealed class ForwardRun : IFaultListener
     /// <summary>Lets all act that stands before the next instruction.</summary>
     private DebugStop? Arrive(bool breaks, bool acts)
     {
-        bool hasBreakpoint = breaks && debugger.Breakpoints.IsAt(cpu.Pc0);
-        bool hasProbe = acts && target.Probes.IsAt(cpu.Pc0);
+        bool hasBreakpoint = breaks && breakpoints.IsAt(cpu.Pc0);
+        bool hasProbe = acts && probes.IsAt(cpu.Pc0);
         if (!(hasBreakpoint || hasProbe) || cpu.IsInterruptDue)
         {
             return hits.Count == 0 ? null : Counted();
         }
 
-        Diagnostic? failure = hasProbe ? target.Probes.Act(target.Context, Log) : null;
+        Diagnostic? failure = hasProbe ? probes.Act(target.Context, Log) : null;
         if (hasBreakpoint)
         {
-            debugger.Breakpoints.FindBefore(hits);
+            breakpoints.FindBefore(hits);
         }
 
         DebugStop? stop = hits.Count == 0 ? null : Counted();

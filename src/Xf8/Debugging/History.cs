@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using Xf8.Simulation;
+using Xf8.Simulation.Checks;
 
 namespace Xf8.Debugging;
 
@@ -22,13 +24,18 @@ internal sealed class History
 {
     /// <summary>A replay of so many clocks takes a few milliseconds.</summary>
     public const long UsualSpacing = 1_000_000;
-    public const long UsualLimit = 128 << 20;
+    public const long UsualLimit = 96 << 20;
 
     private readonly List<Checkpoint> checkpoints = [];
     private readonly Session session;
+    private readonly DefinednessChecker? checker;
+
+    /// <summary>The first moment, which is kept for a new start even when it has dropped out of the history.</summary>
+    private Snapshot origin;
 
     /// <summary>The latest checkpoint at or before the present.</summary>
     private int current;
+    private Footprint footprint;
     private long size;
 
     /// <summary>When the present passes into the next checkpoint, or a new one is due.</summary>
@@ -38,6 +45,8 @@ internal sealed class History
     public History(Session session, long spacing = UsualSpacing, long limit = UsualLimit)
     {
         this.session = session;
+        checker = session.Checker;
+        origin = session.Save();
         Spacing = spacing;
         Limit = limit;
         Latest = Now;
@@ -63,18 +72,15 @@ internal sealed class History
     /// <summary>Takes the step that the processor has next. The caller may look at its result before <see cref="Arrive"/>.</summary>
     public StopReason Step(in MicroOp step)
     {
-        bool isNew = Now == Latest;
-        if (isNew)
+        if (Now == Latest)
         {
-            checkpoints[current].Footprint.Add(session.Cpu.Pc0, Access.Of(session, step));
+            footprint.Add(session, step);
+            latestReason = session.Step(step);
+            Latest = Now;
+            return latestReason;
         }
 
-        StopReason reason = session.Step(step);
-        if (isNew)
-        {
-            Latest = Now;
-            latestReason = reason;
-        }
+        session.Step(step);
 
         // A run that went on from a stop does not stop there again.
         return Now == Latest ? latestReason : StopReason.None;
@@ -83,22 +89,9 @@ internal sealed class History
     /// <summary>Ends a step.</summary>
     public void Arrive()
     {
-        if (Now < boundary)
+        if (Now >= boundary)
         {
-            return;
-        }
-
-        if (current == checkpoints.Count - 1)
-        {
-            Add(edited: null);
-            return;
-        }
-
-        Debug.Assert(Now == boundary, "A replay takes the same steps as the run.");
-        MoveTo(current + 1);
-        if (IsAtEdit)
-        {
-            session.Restore(checkpoints[current].State);
+            PassBoundary();
         }
     }
 
@@ -107,8 +100,9 @@ internal sealed class History
     {
         clock = Math.Clamp(clock, Earliest, Latest);
         int index = IndexAt(clock);
-        if (index != current || clock < Now)
+        if (index != current || clock < Now || session.Checker != checker)
         {
+            session.Checker = checker;
             Restore(index);
         }
 
@@ -121,10 +115,32 @@ internal sealed class History
         Settle();
     }
 
+    /// <summary>Goes to a checkpoint with the run-time checks off, which halves the time of a search. A seek must follow.</summary>
+    public void BeginSearch(Checkpoint start)
+    {
+        session.Checker = null;
+        Restore(IndexAt(start.Clock));
+    }
+
+    /// <summary>Goes back to the first moment and forgets all that followed. What a person changed at that moment stays.</summary>
+    public void Restart()
+    {
+        session.Restore(origin);
+        session.DropFuture();
+        Location[]? edited = HasDropped ? null : checkpoints[0].Edited;
+        Remove(0, checkpoints.Count);
+        Latest = Now;
+        latestReason = StopReason.None;
+        HasDropped = false;
+        Add(edited);
+    }
+
     /// <summary>Lets the devices catch up, before a person looks at them.</summary>
     public void Settle() => session.Settle(Now == Latest ? latestReason : StopReason.None);
 
-    /// <summary>The stretches that lie before the present, the latest first. Each gives its checkpoint and the moment of its end.</summary>
+    /// <summary>
+    /// The stretches that lie before the present, the latest first. Each gives its checkpoint and the moment of its end.
+    /// </summary>
     public IEnumerable<(Checkpoint Start, long End)> Backwards()
     {
         long end = Now;
@@ -145,6 +161,23 @@ internal sealed class History
         edited = replaces ? [.. edited.Union(checkpoints[current].Edited ?? [])] : edited;
         Remove(replaces ? current : current + 1, checkpoints.Count);
         Add(edited);
+        origin = Now == origin.Clocks ? checkpoints[current].State : origin;
+    }
+
+    private void PassBoundary()
+    {
+        if (current == checkpoints.Count - 1)
+        {
+            Add(edited: null);
+            return;
+        }
+
+        Debug.Assert(Now == boundary, "A replay takes the same steps as the run.");
+        MoveTo(current + 1);
+        if (IsAtEdit)
+        {
+            session.Restore(checkpoints[current].State);
+        }
     }
 
     private int IndexAt(long clock) => checkpoints.FindLastIndex(checkpoint => checkpoint.Clock <= clock);
@@ -155,19 +188,23 @@ internal sealed class History
         MoveTo(index);
     }
 
+    [MemberNotNull(nameof(footprint))]
     private void MoveTo(int index)
     {
         current = index;
+        footprint = checkpoints[index].Footprint;
         boundary = index + 1 < checkpoints.Count ? checkpoints[index + 1].Clock : checkpoints[index].Clock + Spacing;
     }
 
+    [MemberNotNull(nameof(footprint))]
     private void Add(Location[]? edited)
     {
         Snapshot state = session.Save();
         MemoryPage[] before = checkpoints.Count == 0 ? [] : checkpoints[^1].State.Memory;
         int newPages = state.Memory.Where((page, index) => before.Length == 0 || !ReferenceEquals(page, before[index])).Count();
-        checkpoints.Add(new Checkpoint(state, edited, state.Parts.Length + Footprint.Bytes + (newPages * 2L * AddressSpace.PageSize)));
-        size += checkpoints[^1].Size;
+        long bytes = state.Parts.Length + Footprint.Bytes + (newPages * 2L * AddressSpace.PageSize);
+        checkpoints.Add(new Checkpoint(state, edited, bytes));
+        size += bytes;
         while (size > Limit && checkpoints.Count > 2)
         {
             Remove(0, 1);

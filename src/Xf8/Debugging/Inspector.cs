@@ -24,7 +24,8 @@ internal sealed record Variable(string Name, long Value, int Digits)
     public Section? Memory { get; init; }
 
     /// <summary>The value in both bases, with its remark.</summary>
-    public string Text => (Digits == 0 ? $"{Value}" : $"{Value} (0x{Value.ToString($"X{Digits}", null)})") + (Remark is null ? "" : $" {Remark}");
+    public string Text =>
+        (Digits == 0 ? $"{Value}" : $"{Value} (0x{Value.ToString($"X{Digits}", null)})") + (Remark is null ? "" : $" {Remark}");
 }
 
 /// <summary>One instruction of a disassembly, or one byte that is none.</summary>
@@ -52,7 +53,8 @@ internal sealed class Inspector(Debugger debugger)
 
     public List<Variable> Scratchpad() =>
     [
-        .. Enumerable.Range(0, RegisterFile.Size).Select(n => Read($"r{n}", n) with { Symbols = [.. Sources.NamesOf(Storage.Register, n)] }),
+        .. from number in Enumerable.Range(0, RegisterFile.Size)
+           select Read($"r{number}", number) with { Symbols = [.. Sources.NamesOf(Storage.Register, number)] },
     ];
 
     /// <summary>Those that the program has a name for, that the machine has, or that have been written.</summary>
@@ -89,10 +91,13 @@ internal sealed class Inspector(Debugger debugger)
         return lines;
     }
 
-    /// <summary>The address of the instruction before another: by the source if it has one there, or else the longest that fits.</summary>
+    /// <summary>
+    /// The address of the instruction before another: by the source if it has one there, or else the longest that fits.
+    /// </summary>
     public int InstructionBefore(int address)
     {
-        if (Sources.LineAt(address - 1) is { IsInstruction: true } line)
+        DebugLine? line = Sources.LineAt(address - 1);
+        if (line is { IsInstruction: true })
         {
             return line.Address;
         }
@@ -105,7 +110,8 @@ internal sealed class Inspector(Debugger debugger)
     {
         bool isData = !Memory.IsCode(address) && address != Session.Cpu.Pc0;
         Decoded? instruction = isData ? null : Memory.InstructionAt(address);
-        (string mnemonic, string operands) = instruction is null ? (".BYTE", $"0{Memory[address]:X2}") : Sources.TextOf(instruction.Value);
+        (string mnemonic, string operands) =
+            instruction is null ? (".BYTE", $"0{Memory[address]:X2}") : Sources.TextOf(instruction.Value);
         byte[] bytes = [.. Enumerable.Range(address, instruction?.Row.Size ?? 1).Select(place => Memory[(ushort)place])];
         string text = $"{mnemonic,-4} {operands}".TrimEnd();
         return new DisassembledLine(address, bytes, Sources.LabelAt(address), text, Sources.LineAt(address)?.Location);

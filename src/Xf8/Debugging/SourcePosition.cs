@@ -21,6 +21,8 @@ internal sealed record StackFrame(string Name, int Address, SourceLocation? Loca
 
     /// <summary>The routine that was called, if that is not the one that has the address, as after a tail jump.</summary>
     public string? CalledAs { get; init; }
+
+    public (string File, int Line)? FileAndLine => Location is null ? null : (Location.Value.File, Location.Value.Line);
 }
 
 /// <summary>
@@ -67,7 +69,7 @@ internal sealed class SourcePosition(Cpu cpu, SourceIndex sources)
     public void ShowLine((string File, int Line)? wanted)
     {
         hidden = 0;
-        while (hidden < At(cpu.Pc0).Starting && !(Frames()[0].Location is { } shown && (shown.File, shown.Line) == wanted))
+        while (hidden < At(cpu.Pc0).Starting && (wanted is null || Frames()[0].FileAndLine != wanted))
         {
             hidden++;
         }
@@ -100,7 +102,8 @@ internal sealed class SourcePosition(Cpu cpu, SourceIndex sources)
         SourceLocation? location = line?.Location;
         foreach (CallSite site in line?.Chain.Where(site => site.IsMacro) ?? [])
         {
-            yield return new StackFrame(DisplayText.Safe(site.Entered.Name), address, location, line) { Call = call, Macro = site.Entered };
+            string macro = DisplayText.Safe(site.Entered.Name);
+            yield return new StackFrame(macro, address, location, line) { Call = call, Macro = site.Entered };
             location = site.Location;
             line = line!.Owner.CallOf(site.Entered) ?? line;
         }

@@ -39,6 +39,18 @@ internal sealed class StepGoals(Session session, SourcePosition position)
         };
     }
 
+    public StepGoal Until(int[] addresses)
+    {
+        Frame[] entered = position.Entered;
+        long call = cpu.Calls.InnermostClock;
+        int here = cpu.Pc0;
+        Func<bool> isThere = addresses.Length > 0
+            ? () => addresses.Contains(cpu.Pc0) && !cpu.IsInterruptDue
+            : OverLine(isBackwards: false, entered);
+        bool IsMet() => cpu.Calls.InnermostClock < call || (isThere() && (addresses.Length > 0 || cpu.Pc0 > here));
+        return new StepGoal(IsMet, () => position.ShowWithin(entered));
+    }
+
     /// <summary>An interrupt that comes first returns to the same instruction, which has then still to run.</summary>
     private Func<bool> Over(bool isBackwards)
     {

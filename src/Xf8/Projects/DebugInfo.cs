@@ -22,7 +22,8 @@ internal sealed class DebugInfo(AssembledProgram program)
     public IEnumerable<DebugLine> Lines => program.Lines.Select(line => new DebugLine(this, line));
 
     /// <summary>The files that hold its lines, in the order of first reading.</summary>
-    public IReadOnlyList<SourceText> Files => field ??= [.. program.Lines.Select(line => line.Frame.File.Text).DistinctBy(text => text.Name)];
+    public IReadOnlyList<SourceText> Files =>
+        field ??= [.. program.Lines.Select(line => line.Frame.File.Text).DistinctBy(text => text.Name)];
 
     private IEnumerable<Symbol> Defined =>
         program.Symbols.All.Where(symbol => symbol is { IsDefined: true, IsPredefined: false, Value.IsKnown: true });
@@ -34,13 +35,20 @@ internal sealed class DebugInfo(AssembledProgram program)
 
     private int[] LinePositions => field ??= [.. ByPosition.Select(group => group.Key).Order()];
 
-    private ILookup<(string File, int Line), int> Starts => field ??= FindStarts().ToLookup(start => start.Place, start => start.Address);
+    private ILookup<(string File, int Line), int> Starts =>
+        field ??= FindStarts().ToLookup(start => start.Place, start => start.Address);
 
     /// <summary>The line that called a macro or included a file.</summary>
-    public DebugLine? CallOf(Frame entered) =>
-        LinesHolding(entered.CallPosition).Where(line => line.Entered == entered).Select(line => new DebugLine(this, line)).FirstOrDefault();
+    public DebugLine? CallOf(Frame entered) => LinesHolding(entered.CallPosition)
+        .Where(line => line.Entered == entered)
+        .Select(line => new DebugLine(this, line))
+        .FirstOrDefault();
 
-    public DebugLine? LineAt(int address) => Map.LineAt(address) is { } line ? new DebugLine(this, line) : null;
+    public DebugLine? LineAt(int address)
+    {
+        Line? line = Map.LineAt(address);
+        return line is null ? null : new DebugLine(this, line.Value);
+    }
 
     /// <summary>
     /// The first line from a given one on at which instructions start, and their addresses. A macro call starts where its first
@@ -71,14 +79,19 @@ internal sealed class DebugInfo(AssembledProgram program)
         return parent is null ? null : ValueOf(program.Symbols.NameOf(parent) + name, scope);
     }
 
+    public DebugSymbol? SymbolOf(string name, long value) =>
+        Symbols.FirstOrDefault(symbol => symbol.Value == value && program.KeyOf(symbol.Name) == program.KeyOf(name));
+
     private bool IsVisible(Symbol symbol, in Line line) => symbol.Name.Scope switch
     {
         NameScope.Global => false,
         NameScope.Block => symbol.Scope == line.Scopes.Block,
         _ when line.Scopes.Routine != 0 || symbol.Scope == 0 => symbol.Scope == line.Scopes.Routine,
         _ when symbol.Scope < 0 => IsInSection(symbol.Scope, line.Moment.Step),
-        _ => DefinitionOf(symbol) is { Frame: not FileFrame } definition && line.Frame.IsWithin(definition.Frame),
+        _ => IsInExpansion(line, LineDefining(symbol)?.Frame),
     };
+
+    private static bool IsInExpansion(in Line line, Frame? frame) => frame is not (null or FileFrame) && line.Frame.IsWithin(frame);
 
     /// <summary>A section is taken to reach from its first definition to the last line that mentions one of its symbols.</summary>
     private bool IsInSection(int section, int step)
@@ -89,7 +102,7 @@ internal sealed class DebugInfo(AssembledProgram program)
         return steps.Count > 0 && step >= steps.Min() && step <= steps.Max();
     }
 
-    private Line? DefinitionOf(Symbol symbol) => LinesHolding(symbol.Position)
+    private Line? LineDefining(Symbol symbol) => LinesHolding(symbol.Position)
         .Where(line => !symbol.IsTag || line.Placement.Location == symbol.Value.Number)
         .Select(line => (Line?)line)
         .FirstOrDefault();
@@ -118,7 +131,7 @@ internal sealed class DebugInfo(AssembledProgram program)
         SymbolKind kind = storage is Storage.Memory or Storage.Register ? SymbolKind.Variable : SymbolKind.Constant;
         return new DebugSymbol(program.Symbols.NameOf(symbol), value, isCode ? SymbolKind.Code : kind, storage)
         {
-            Definition = program.Sources.Locate(symbol.Position),
+            Definition = program.DefinitionOf(symbol) ?? program.Sources.Locate(symbol.Position),
             Uses = uses.ConvertAll(program.Sources.Locate),
             IsLocal = symbol.Name.Scope != NameScope.Global,
             IsLabel = symbol.IsTag,

@@ -19,7 +19,9 @@ internal sealed record DebugLine(DebugInfo Owner, Line Line)
 
     public bool IsInstruction => Line.Kind == LineKind.Instruction;
 
-    /// <summary>Its operator. In a macro the file and the line are those of the definition, and the text has the arguments put in.</summary>
+    /// <summary>
+    /// Its operator. In a macro the file and the line are those of the definition, and the text has the arguments put in.
+    /// </summary>
     public SourceLocation Location => Owner.Program.Sources.Locate(Line.OperatorPosition);
 
     /// <summary>The macro calls and includes that led to it, the innermost first.</summary>

@@ -8,7 +8,9 @@ using Xf8.Text;
 
 namespace Xf8.Projects;
 
-/// <summary>The names and lines behind the addresses of a run: the program's, if it has a source, and then the built-in BIOS's.</summary>
+/// <summary>
+/// The names and lines behind the addresses of a run: the program's, if it has a source, and then the built-in BIOS's.
+/// </summary>
 internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
 {
     private readonly DebugInfo[] parts = [.. new[] { program, bios }.OfType<DebugInfo>()];
@@ -19,6 +21,10 @@ internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
 
     /// <summary>Names from a symbol file, for a program that has no source.</summary>
     public IReadOnlyDictionary<string, int> GivenNames { get; init; } = new Dictionary<string, int>();
+
+    /// <summary>All the names that a user may write.</summary>
+    public IEnumerable<string> Names =>
+        (program?.Symbols ?? []).Concat(BiosLabels).Select(symbol => symbol.Name).Concat(GivenNames.Keys);
 
     private IEnumerable<DebugSymbol> Labels =>
         parts.SelectMany(part => part.Symbols.Where(symbol => symbol.IsLabel).OrderBy(symbol => symbol.IsLocal));
@@ -32,7 +38,8 @@ internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
     public string? LabelAt(int address) => NameOf(LabelsByValue[(SymbolKind.Code, address)].FirstOrDefault());
 
     /// <summary>The label for an address that is used as data, which may be that of a variable.</summary>
-    public string? DataLabelAt(int address) => LabelAt(address) ?? NameOf(LabelsByValue[(SymbolKind.Variable, address)].FirstOrDefault());
+    public string? DataLabelAt(int address) =>
+        LabelAt(address) ?? NameOf(LabelsByValue[(SymbolKind.Variable, address)].FirstOrDefault());
 
     /// <summary>The global names that the program uses for a register, a port or a byte of memory.</summary>
     public IEnumerable<string> NamesOf(Storage storage, int number) =>
@@ -71,9 +78,7 @@ internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
         return value ?? BiosLabels.FirstOrDefault(label => label.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
     }
 
-    public string? Nearest(string name) =>
-        new SpellChecker((program?.Symbols ?? []).Concat(BiosLabels).Select(symbol => symbol.Name).Concat(GivenNames.Keys))
-            .Nearest(name);
+    public string? Nearest(string name) => new SpellChecker(Names).Nearest(name);
 
     /// <summary>The files that a name may mean: the one with that path, or else all whose paths end so.</summary>
     public List<(DebugInfo Owner, SourceText Text)> FilesNamed(string name)

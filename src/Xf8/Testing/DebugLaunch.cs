@@ -11,7 +11,9 @@ namespace Xf8.Testing;
 /// <summary>Starts the debugger on a program, or on one case of its tests, as <see cref="DebugSettings"/> ask.</summary>
 internal static class DebugLaunch
 {
-    /// <summary>Null if the program's comments have mistakes. Throws a <see cref="FatalException"/> for a fault in the settings.</summary>
+    /// <summary>
+    /// Null if the program's comments have mistakes. Throws a <see cref="FatalException"/> for a fault in the settings.
+    /// </summary>
     /// <param name="project">Its settings.</param>
     /// <param name="program">What the project loaded.</param>
     /// <param name="files">For symbols, and for a test's input and pictures.</param>
@@ -38,7 +40,8 @@ internal static class DebugLaunch
         DebugTarget target = name is null
             ? DebugLoader.Start(builder, probes)
             : StartTest(suite, suite.Find(name), settings.Find(DebugSettings.Given), files);
-        var debugger = new Debugger(target with { Warnings = warnings, ClockLimit = RunSettings.ClockLimit(settings, target.Session.Machine.ClockRate) });
+        long limit = RunSettings.ClockLimit(settings, target.Session.Machine.ClockRate);
+        var debugger = new Debugger(target with { Warnings = warnings, ClockLimit = limit });
         foreach (string place in settings.All(RunSettings.StopAt))
         {
             debugger.Breakpoints.Add(new CodeBreakpoint(place, builder.Sources.Resolve(place, "--" + RunSettings.StopAt.Name)));

@@ -12,14 +12,18 @@ internal sealed class DataCommands(DebugShell shell)
     private const string Formats = "xdutoc";
     private const int BytesInRow = 8, LongestString = 200;
 
+    private int displaysNumbered;
+
     public ShellCommand[] All =>
     [
-        new("print p output", "EXPR", "show a value\nprint/x, /d, /t, /o and /c show it in hexadecimal, decimal, binary, octal or as a character.", Print),
+        new("print p output", "EXPR",
+            "show a value\nprint/x, /d, /t, /o and /c show it in hexadecimal, decimal, binary, octal or as a character.", Print),
         new("set", "PART = EXPR", "change a register, flag, byte, port or pixel\nIn the past, that drops the future.", Set),
-        new("x", "ADDRESS", "show memory, as in x/16x dc\nAfter the / come a count and x, d, t, o, c, s for a string or i for instructions.\n"
+        new("x", "ADDRESS", "show memory, as in x/16x dc\n"
+            + "After the / come a count and x, d, t, o, c, s for a string or i for instructions.\n"
             + "With h as well, it shows words. ADDRESS is an EXPR, so a hexadecimal one starts with 0x.", Examine),
-        new("display disp", "EXPR", "show a value at every stop", Display),
-        new("undisplay", "", "stop doing so", _ => shell.Printer.Displays.Clear()),
+        new("display disp", "[EXPR]", "show a value at every stop", Display),
+        new("undisplay", "[N]", "stop showing one of them, or all", Undisplay),
     ];
 
     private EvaluationContext Context => shell.Debugger.Target.Context;
@@ -56,8 +60,8 @@ internal sealed class DataCommands(DebugShell shell)
         char? format = letters.Length == 0 ? null : letters[0];
         Expression value = shell.Parse(rest);
         Expression content = shell.Debugger.Dereference(value, shell.Names);
-        string holds = ReferenceEquals(content, value) ? "" : $"; {content.Text} = {StopPrinter.Format(content.Evaluate(Context), format)}";
-        shell.WriteLine($"{value.Text} = {StopPrinter.Format(value.Evaluate(Context), format)}{holds}");
+        string Shown(Expression part) => $"{part.Text} = {StopPrinter.Format(part.Evaluate(Context), format)}";
+        shell.WriteLine(ReferenceEquals(content, value) ? Shown(value) : $"{Shown(value)}; {Shown(content)}");
     }
 
     private void Set(string text)
@@ -71,23 +75,35 @@ internal sealed class DataCommands(DebugShell shell)
         }
 
         Storable part = shell.ParsePart(text[..sign]);
-        bool hasFuture = shell.Debugger.History.Now < shell.Debugger.History.Latest;
-        shell.Debugger.Assign(part, shell.Evaluate(text[(sign + 1)..]));
+        long value = shell.Evaluate(text[(sign + 1)..]);
+        shell.Change(() => shell.Debugger.Assign(part, value));
         shell.Frame = 0;
         shell.Printer.PrintValue(part, format: null);
-        if (hasFuture)
-        {
-            shell.WriteLine("What came after this moment has been dropped.");
-        }
     }
 
     private void Display(string text)
     {
+        if (text.Length == 0)
+        {
+            shell.Printer.Displays.ForEach(shell.Printer.Print);
+            return;
+        }
+
         (_, string letters, string rest) = SplitFormat(text, Formats);
-        Expression value = shell.Debugger.Dereference(shell.Parse(rest), shell.Names);
-        char? format = letters.Length == 0 ? null : letters[0];
-        shell.Printer.Displays.Add((value, format));
-        shell.Printer.PrintValue(value, format);
+        Expression value = shell.ParseValue(rest);
+        displaysNumbered++;
+        shell.Printer.Displays.Add(new Display(displaysNumbered, value, letters.Length == 0 ? null : letters[0]));
+        shell.Printer.Print(shell.Printer.Displays[^1]);
+    }
+
+    private void Undisplay(string text)
+    {
+        int? number = text.Length == 0 ? null : DebugShell.NumberOf(text);
+        int removed = shell.Printer.Displays.RemoveAll(display => number is null || display.Number == number);
+        if (removed == 0 && number is not null)
+        {
+            throw new FatalException(DebugMessages.NoDisplay(number.Value));
+        }
     }
 
     private void Examine(string text)
@@ -99,7 +115,7 @@ internal sealed class DataCommands(DebugShell shell)
         int count = Math.Min(given ?? (format is 's' or 'i' ? 1 : BytesInRow), MemoryImage.Size);
         if (format == 'i')
         {
-            ViewCommands.PrintInstructions(shell, address, count);
+            shell.Repeated = $"x/{count}i {ViewCommands.PrintInstructions(shell, address, count)}";
             return;
         }
 
@@ -112,7 +128,9 @@ internal sealed class DataCommands(DebugShell shell)
         }
 
         int size = letters.Contains('h') ? 2 : 1;
-        IEnumerable<int> addresses = Enumerable.Range(0, count).Select(i => address + (i * size)).Where(at => at + size <= MemoryImage.Size);
+        shell.Repeated = $"x/{count}{letters} {address + (count * size)}";
+        count = Math.Min(count, (MemoryImage.Size - address) / size);
+        IEnumerable<int> addresses = Enumerable.Range(0, count).Select(i => address + (i * size));
         foreach (int[] row in addresses.Chunk(BytesInRow))
         {
             IEnumerable<int> values = row.Select(at => size == 1 ? memory[at] : (memory[at] << 8) | memory[at + 1]);
@@ -120,5 +138,9 @@ internal sealed class DataCommands(DebugShell shell)
         }
     }
 
-    private string Heading(int address) => shell.Debugger.Sources.DataLabelAt(address) is { } label ? $"{address:X4} <{label}>:" : $"{address:X4}:";
+    private string Heading(int address)
+    {
+        string? label = shell.Debugger.Sources.DataLabelAt(address);
+        return label is null ? $"{address:X4}:" : $"{address:X4} <{label}>:";
+    }
 }

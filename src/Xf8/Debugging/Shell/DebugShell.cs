@@ -9,23 +9,32 @@ namespace Xf8.Debugging.Shell;
 /// <summary>The debugger's language of commands, for a terminal, a script or an editor's console.</summary>
 internal sealed class DebugShell
 {
+    public const int LongestLine = 4096;
+
+    /// <summary>The clocks of PI.</summary>
+    private const int LongestStep = 26;
+
+    private static readonly string[] MachineWords = ["carry", "zero", "positive", "overflow", "clocks", "mem[", "port[", "pixel["];
+
     private readonly (string Title, ShellCommand[] Commands)[] groups;
     private readonly IShellHost host;
-    private string repeated = "";
+    private readonly InfoCommand info;
 
     public DebugShell(Debugger debugger, IShellHost host)
     {
         this.host = host;
         Debugger = debugger;
         Printer = new StopPrinter(this);
+        info = new InfoCommand(this);
         groups =
         [
             ("Running", new RunCommands(this).All),
             ("Stopping", new BreakCommands(this).All),
-            ("Looking and changing", [.. new DataCommands(this).All, .. new ViewCommands(this).All, new InfoCommand(this).Command]),
+            ("Looking and changing", [.. new DataCommands(this).All, .. new ViewCommands(this).All, info.Command]),
             ("Other", [
                 new("help h", "[COMMAND]", "list the commands, or explain one", Help),
                 new("echo", "TEXT", "print a line, as in a script", text => WriteLine(text.Replace("\\n", ""))),
+                new("record", "[full]", "nothing; the history is always kept", _ => WriteLine("The history is always kept.")),
                 new("quit q exit", "", "end the debugger", _ => HasQuit = true),
             ]),
         ];
@@ -43,7 +52,15 @@ internal sealed class DebugShell
     public CancellationToken Cancellation { get; private set; }
 
     /// <summary>The frame of the call stack that commands refer to. Each stop sets it back to the innermost.</summary>
-    public int Frame { get; set; }
+    public int Frame
+    {
+        // An editor may move the debugger without a command.
+        get => field == 0 ? 0 : Math.Min(field, Debugger.Position.Frames().Count - 1);
+        set;
+    }
+
+    /// <summary>What an empty line stands for. A command that goes on from where it ended sets this.</summary>
+    public string Repeated { get; set; } = "";
 
     public NameScope Names => Debugger.NamesIn(Frame);
 
@@ -53,12 +70,17 @@ internal sealed class DebugShell
     public static T Choose<T>(string word, IEnumerable<T> choices, Func<T, string> namesOf, string what)
     {
         List<T> fitting = [.. choices.Where(choice => namesOf(choice).Split(' ').Contains(word))];
-        fitting = fitting.Count > 0 ? fitting : [.. choices.Where(choice => namesOf(choice).StartsWith(word, StringComparison.Ordinal))];
+        if (fitting.Count == 0)
+        {
+            fitting.AddRange(choices.Where(choice => namesOf(choice).StartsWith(word, StringComparison.Ordinal)));
+        }
+
         string FirstName(T choice) => namesOf(choice).Split(' ')[0];
         return fitting switch
         {
             [var only] => only,
-            [] => throw new FatalException(DebugMessages.Unknown(what, word, new SpellChecker(choices.Select(FirstName)).Nearest(word))),
+            [] => throw new FatalException(
+                DebugMessages.Unknown(what, word, new SpellChecker(choices.Select(FirstName)).Nearest(word))),
             _ => throw new FatalException(DebugMessages.Ambiguous(word, fitting.ConvertAll(FirstName))),
         };
     }
@@ -89,15 +111,20 @@ internal sealed class DebugShell
     /// <param name="cancellation">Pauses a run.</param>
     public Message? Execute(string line, bool repeatsIfEmpty, CancellationToken cancellation)
     {
+        if (line.Length > LongestLine)
+        {
+            return DebugMessages.LineTooLong(LongestLine);
+        }
+
         line = line.Trim();
-        line = line.Length == 0 && repeatsIfEmpty ? repeated : line;
+        line = line.Length == 0 && repeatsIfEmpty ? Repeated : line;
         if (line is "" or ['#', ..])
         {
             return null;
         }
 
         Cancellation = cancellation;
-        repeated = "";
+        Repeated = "";
         try
         {
             (string word, string rest) = Split(line);
@@ -113,7 +140,7 @@ internal sealed class DebugShell
             }
 
             command.Run(rest);
-            repeated = !command.Repeats ? "" : command.Name == "list" ? command.Name : line;
+            Repeated = command.Repeats ? line : Repeated;
             return null;
         }
         catch (FatalException fatal)
@@ -126,14 +153,43 @@ internal sealed class DebugShell
         }
     }
 
-    /// <summary>The words that could finish the last one of a line: commands at its start, and the program's symbols after that.</summary>
+    /// <summary>The end of a line that <see cref="Complete"/> would finish.</summary>
+    public static string LastWord(string line)
+    {
+        // A hyphen is part of a command's name, and an operator anywhere else.
+        bool isCommand = Split(line.TrimStart()).Word is "help" or "h" || !line.TrimStart().Contains(' ');
+        bool IsInWord(char letter) => char.IsLetterOrDigit(letter) || letter is '_' or '.' or '$' || (letter == '-' && isCommand);
+        return line[^line.Reverse().TakeWhile(IsInWord).Count()..];
+    }
+
+    /// <summary>
+    /// The words that could finish the last one of a line: commands, subjects, or the names that a value or a place has.
+    /// </summary>
     public IEnumerable<string> Complete(string line)
     {
-        string start = new([.. line.Reverse().TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '$' or '-').Reverse()]);
-        IEnumerable<string> words = line.TrimStart() == start
-            ? Commands.Select(command => command.Name)
-            : Debugger.Sources.Parts.SelectMany(part => part.Symbols).Select(symbol => symbol.Name);
-        return words.Where(word => word.StartsWith(start, StringComparison.OrdinalIgnoreCase)).Distinct().Order(StringComparer.Ordinal);
+        string start = LastWord(line);
+        IEnumerable<string> words = line[..^start.Length].Trim() switch
+        {
+            "" or "help" or "h" => Commands.Select(command => command.Name),
+            "info" or "i" => info.SubjectNames,
+            _ => Debugger.Sources.Names.Concat(MachineWords),
+        };
+        return words.Where(word => word.StartsWith(start, StringComparison.OrdinalIgnoreCase))
+            .Distinct()
+            .Order(StringComparer.Ordinal);
+    }
+
+    /// <summary>Changes the machine, and says so if that has cost the future.</summary>
+    public void Change(Action change)
+    {
+        // At a fault the debugger has looked one step ahead, which is no future that the user knows of.
+        History history = Debugger.History;
+        bool hasFuture = history.Latest - history.Now > (Debugger.LastStop.Kind == StopKind.Fault ? LongestStep : 0);
+        change();
+        if (hasFuture)
+        {
+            WriteLine("What came after this moment has been dropped.");
+        }
     }
 
     public void WriteLine(string line) => host.WriteLine(DisplayText.Safe(line.TrimEnd()));
@@ -142,10 +198,13 @@ internal sealed class DebugShell
 
     public long Evaluate(string text) => Parse(text).Evaluate(Debugger.Target.Context);
 
+    /// <summary>An expression, in which a symbol alone stands for what it holds.</summary>
+    public Expression ParseValue(string text) => Debugger.Dereference(Parse(text), Names);
+
     /// <summary>A part of the machine, or a symbol that the program uses for one.</summary>
     public Storable ParsePart(string text)
     {
-        Expression part = Debugger.Dereference(Parse(text), Names);
+        Expression part = ParseValue(text);
         return part as Storable ?? throw new FatalException(ConditionMessages.NotStorable(part.Text, part is Constant));
     }
 
@@ -156,9 +215,8 @@ internal sealed class DebugShell
         if (place is "" or ['*', ..])
         {
             long address = place.Length == 0 ? frame.Address : Evaluate(place[1..]);
-            SourceLocation? shown = place.Length == 0 ? frame.Location : null;
             return address is >= 0 and <= ushort.MaxValue
-                ? new($"{address:X4}", [(int)address]) { Line = shown is null ? null : (shown.Value.File, shown.Value.Line) }
+                ? new($"{address:X4}", [(int)address]) { Line = place.Length == 0 ? frame.FileAndLine : null }
                 : throw new FatalException(DebugMessages.NoSuchAddress(address));
         }
 

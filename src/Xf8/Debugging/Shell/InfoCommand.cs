@@ -16,7 +16,9 @@ internal sealed class InfoCommand(DebugShell shell)
         "SUBJECT",
         "registers, scratchpad, variables, ports, breakpoints, clocks or serial\n"
         + string.Join('\n', Subjects.Select(subject => $"info {subject.Name,-12} {subject.Help}")),
-        text => DebugShell.Choose(DebugShell.Split(text).Word, Subjects, subject => subject.Names, "subject").Run(DebugShell.Split(text).Tail));
+        Run);
+
+    public IEnumerable<string> SubjectNames => Subjects.Select(subject => subject.Name);
 
     private Debugger Debugger => shell.Debugger;
 
@@ -34,12 +36,19 @@ internal sealed class InfoCommand(DebugShell shell)
         new("frame line source", "", "where the chosen frame is", _ => shell.Printer.PrintFrame(shell.Frame)),
     ];
 
+    private void Run(string text)
+    {
+        (string word, string rest) = DebugShell.Split(text);
+        DebugShell.Choose(word, Subjects, subject => subject.Names, "subject").Run(rest);
+    }
+
     private void Print(Variable variable)
     {
         string name = variable.Symbols.Count == 0 ? variable.Name : $"{variable.Name} {string.Join(", ", variable.Symbols.Take(4))}";
         Section bytes = variable.Memory ?? default;
-        string text = bytes.Length <= 1 ? variable.Text : string.Join(' ', Enumerable.Range(bytes.Address, Math.Min(bytes.Length, BytesShown))
-            .Select(address => $"{Debugger.Session.Machine.Memory[address]:X2}")) + (bytes.Length > BytesShown ? " ..." : "");
+        IEnumerable<string> values = Enumerable.Range(bytes.Address, Math.Min(bytes.Length, BytesShown))
+            .Select(address => $"{Debugger.Session.Machine.Memory[address]:X2}");
+        string text = bytes.Length <= 1 ? variable.Text : string.Join(' ', values) + (bytes.Length > BytesShown ? " ..." : "");
         shell.WriteLine($"{name,-11} = {text}");
     }
 
@@ -47,7 +56,11 @@ internal sealed class InfoCommand(DebugShell shell)
     {
         if (names.Length > 0)
         {
-            Array.ForEach(names.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => shell.Printer.PrintValue(shell.ParsePart(name), null));
+            foreach (string name in names.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            {
+                shell.Printer.PrintValue(shell.ParsePart(name), format: null);
+            }
+
             return;
         }
 
@@ -61,13 +74,15 @@ internal sealed class InfoCommand(DebugShell shell)
     {
         foreach (Variable[] row in Inspector.Scratchpad().Chunk(RegistersInRow))
         {
-            shell.WriteLine($"{row[0].Name,3}: {string.Join(' ', row.Select(register => register.Remark is null ? $"{register.Value:X2}" : "--"))}");
+            IEnumerable<string> values = row.Select(register => register.Remark is null ? $"{register.Value:X2}" : "--");
+            shell.WriteLine($"{row[0].Name,3}: {string.Join(' ', values)}");
         }
     }
 
     private void Variables()
     {
-        List<Variable> named = [.. Inspector.Scratchpad().Where(register => register.Symbols.Count > 0), .. Inspector.MemoryVariables()];
+        List<Variable> named = Inspector.Scratchpad().FindAll(register => register.Symbols.Count > 0);
+        named.AddRange(Inspector.MemoryVariables());
         named.ForEach(Print);
         if (named.Count == 0)
         {
@@ -81,7 +96,7 @@ internal sealed class InfoCommand(DebugShell shell)
         {
             shell.WriteLine(
                 $"{breakpoint.Number,-3} {StopPrinter.KindOf(breakpoint)} {breakpoint.Text}"
-                + (breakpoint is CodeBreakpoint code ? $" at {code.Addresses[0]:X4}" : "")
+                + (breakpoint is CodeBreakpoint ? $" at {((CodeBreakpoint)breakpoint).Addresses[0]:X4}" : "")
                 + (breakpoint.Condition is null ? "" : $" if {breakpoint.Condition.Text}")
                 + $", hit {Phrase.Count(breakpoint.Hits, "time")}"
                 + (breakpoint.IgnoreCount == 0 ? "" : $", ignores the next {breakpoint.IgnoreCount}")
@@ -99,7 +114,8 @@ internal sealed class InfoCommand(DebugShell shell)
         History history = Debugger.History;
         long start = Debugger.Target.Context.StartClock;
         double seconds = (double)(history.Now - start) / Debugger.Session.Machine.ClockRate;
-        shell.WriteLine($"clocks = {history.Now - start}, which is {seconds:F6} s; {Debugger.ClocksSinceLastStop} since the stop before");
+        long since = Debugger.ClocksSinceLastStop;
+        shell.WriteLine($"clocks = {history.Now - start}, which is {seconds:F6} s; {since} since the stop before");
         shell.WriteLine($"The history reaches from {history.Earliest - start} to {history.Latest - start}.");
     }
 

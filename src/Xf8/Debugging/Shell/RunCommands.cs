@@ -3,6 +3,7 @@ using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Simulation;
+using Xf8.Simulation.Machines;
 using Xf8.Text;
 
 namespace Xf8.Debugging.Shell;
@@ -13,12 +14,14 @@ internal sealed class RunCommands(DebugShell shell)
     public ShellCommand[] All =>
     [
         Move("continue c cont fg", Motion.Continue, "run until something stops it; Ctrl-C pauses"),
-        Move("step s", Motion.StepLine, "to the next line, into calls and macros\nIt passes over the BIOS and interrupts; stepi enters them."),
+        Move("step s", Motion.StepLine,
+            "to the next line, into calls and macros\nIt passes over the BIOS and interrupts; stepi enters them."),
         Move("next n", Motion.NextLine, "to the next line, over calls and macros"),
         Move("stepi si", Motion.StepInstruction, "one instruction"),
         Move("nexti ni", Motion.NextInstruction, "one instruction, or one whole call"),
         Move("finish fin", Motion.Finish, "out of this routine or macro"),
-        new("until u advance", "[PLACE]", "run to a place, or to the instruction below this one, as after a loop", Until),
+        new("until u advance", "[PLACE]", "run to a place, or to a line below this one, as after a loop\n"
+            + "It also stops when this routine returns.", Until) { Repeats = true },
         Move("reverse-continue rc", Motion.Continue, "back to a breakpoint or a watchpoint, or to the start", isBackwards: true),
         Move("reverse-step rs", Motion.StepLine, "back one line, into calls and macros", isBackwards: true),
         Move("reverse-next rn", Motion.NextLine, "back one line, over calls and macros", isBackwards: true),
@@ -26,12 +29,14 @@ internal sealed class RunCommands(DebugShell shell)
         Move("reverse-nexti rni", Motion.NextInstruction, "back one instruction, or one whole call", isBackwards: true),
         Move("reverse-finish rf", Motion.Finish, "back to the call of this routine or macro", isBackwards: true),
         new("who", "PART", "back to the instruction that last wrote a register, byte, port or pixel\n"
-            + "For example: who r3, who mem[0x2800], who port[5], who pixel[20,12], or the name of a variable.", Who) { Repeats = true },
+            + "For example: who r3, who mem[0x2800], who port[5], who pixel[20,12], or the name of a variable.",
+            Who) { Repeats = true },
         new("goto", "CLOCKS", "to a moment, earlier or later, past any breakpoints", GoTo),
-        new("start starti", "", "back to the start", _ => shell.Printer.Print(Debugger.Restart())),
-        new("run r", "", "back to the start, and continue", Run),
+        new("start starti", "", "start afresh, without the history", _ => shell.Printer.Print(Debugger.Restart())),
+        new("run r", "", "the same, and continue", Run),
         new("hold", "[CONTROL]...", "hold controls from now on, such as right.push or button1; none lets go", Hold),
-        new("send", "TEXT", "type text and Enter on the serial line\nIn double quotes it has C's escapes, and no Enter is added.", Send),
+        new("send", "TEXT",
+            "type text and Enter on the serial line\nIn double quotes it has C's escapes, and no Enter is added.", Send),
     ];
 
     private Debugger Debugger => shell.Debugger;
@@ -64,10 +69,8 @@ internal sealed class RunCommands(DebugShell shell)
 
     private void Until(string place)
     {
-        Cpu cpu = Debugger.Session.Cpu;
-        int below = (cpu.Pc0 + (Debugger.Session.Machine.Memory.InstructionAt(cpu.Pc0)?.Row.Size ?? 1)) & ushort.MaxValue;
-        int[] addresses = place.Length == 0 ? [below] : [.. shell.ParsePlace(place, "until").Addresses];
-        shell.Printer.Print(Debugger.RunTo(addresses, shell.Cancellation));
+        int[] addresses = place.Length == 0 ? [] : [.. shell.ParsePlace(place, "until").Addresses];
+        shell.Printer.Print(Debugger.Until(addresses, shell.Cancellation));
     }
 
     private void GoTo(string clocks)
@@ -87,7 +90,8 @@ internal sealed class RunCommands(DebugShell shell)
             Writer.Program => $"{part.Text} was last written by this instruction, which made it {value}.",
             Writer.User => $"You set {part.Text} yourself, at clocks {write.Clock - Debugger.Target.Context.StartClock}.",
             Writer.Unknown => "Paused.",
-            _ => $"Nothing has written {part.Text} " + (Debugger.History.HasDropped ? "in the history that is kept." : "since the start."),
+            _ when Debugger.History.HasDropped => $"Nothing has written {part.Text} in the history that is kept.",
+            _ => $"Nothing has written {part.Text} since the start.",
         });
         if (write.Writer != Writer.Program)
         {
@@ -111,7 +115,12 @@ internal sealed class RunCommands(DebugShell shell)
             throw new FatalException(DebugMessages.OnlyControls());
         }
 
-        Debugger.Hold(input.Held);
+        if (Debugger.Session.Machine is not ChannelF)
+        {
+            throw new FatalException(DebugMessages.NoControls());
+        }
+
+        shell.Change(() => Debugger.Hold(input.Held));
     }
 
     private void Send(string text)
@@ -128,6 +137,11 @@ internal sealed class RunCommands(DebugShell shell)
             scanner.ExpectEnd();
         }
 
-        Debugger.Send(Encoding.Latin1.GetBytes(typed));
+        if (typed.Any(character => character > byte.MaxValue))
+        {
+            throw new FatalException(DebugMessages.NotBytes());
+        }
+
+        shell.Change(() => Debugger.Send(Encoding.Latin1.GetBytes(typed)));
     }
 }

@@ -1,9 +1,13 @@
 using Xf8.Debugging.Conditions;
+using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Projects;
 using Xf8.Text;
 
 namespace Xf8.Debugging.Shell;
+
+/// <summary>A value that is printed at each stop.</summary>
+internal sealed record Display(int Number, Expression Value, char? Format);
 
 /// <summary>Tells where and why the debugger has stopped.</summary>
 internal sealed class StopPrinter(DebugShell shell)
@@ -11,8 +15,7 @@ internal sealed class StopPrinter(DebugShell shell)
     private const int LongestLine = 200;
     private bool hasToldOfDrop;
 
-    /// <summary>What is printed at each stop, with its format.</summary>
-    public List<(Expression Value, char? Format)> Displays { get; } = [];
+    public List<Display> Displays { get; } = [];
 
     /// <summary>Where the next plain <c>list</c> goes on, once one has been given since the stop.</summary>
     public (SourceText Text, int Line)? ListFrom { get; set; }
@@ -25,7 +28,7 @@ internal sealed class StopPrinter(DebugShell shell)
         StopKind.Paused => "Paused.",
         StopKind.StartOfHistory when debugger.History.HasDropped => "No more history: what came before has been dropped.",
         StopKind.StartOfHistory => "No more history: this is the start.",
-        StopKind.Limit => "The run has reached its limit of time.",
+        StopKind.Limit => "The run has reached its limit of time; 'continue' goes on.",
         StopKind.AwaitsInput => "The program waits for serial input; 'send TEXT' gives it some.",
         StopKind.Halted => "The program has halted: it branches to itself, and nothing can interrupt it.",
         StopKind.Failed => "The program cannot go on.",
@@ -62,13 +65,14 @@ internal sealed class StopPrinter(DebugShell shell)
     public void Print(DebugStop stop)
     {
         shell.Frame = 0;
-        if (Debugger.History.HasDropped && !hasToldOfDrop)
+        History history = Debugger.History;
+        if (history.HasDropped && !hasToldOfDrop)
         {
-            hasToldOfDrop = true;
-            shell.WriteLine($"The history has reached its limit of {Debugger.History.Limit >> 20} MiB, so its oldest part is being dropped.");
+            shell.WriteLine($"The history has reached its limit of {history.Limit >> 20} MiB, so its oldest part is being dropped.");
         }
 
-        foreach (var diagnostic in stop.Diagnostics)
+        hasToldOfDrop = history.HasDropped;
+        foreach (Diagnostic diagnostic in stop.Diagnostics)
         {
             shell.Host.Report(diagnostic);
         }
@@ -87,10 +91,12 @@ internal sealed class StopPrinter(DebugShell shell)
         long since = Debugger.ClocksSinceLastStop;
         long clocks = Debugger.History.Now - Debugger.Target.Context.StartClock;
         PrintFrame(0, suffix: $", clocks {clocks}" + (stop.Kind == StopKind.Entry ? "" : $" ({since:+0;-0})"));
-        Displays.ForEach(display => PrintValue(display.Value, display.Format));
+        Displays.ForEach(Print);
     }
 
-    public void PrintValue(Expression expression, char? format)
+    public void Print(Display display) => PrintValue(display.Value, display.Format, $"{display.Number}: ");
+
+    public void PrintValue(Expression expression, char? format, string prefix = "")
     {
         string text;
         try
@@ -102,7 +108,7 @@ internal sealed class StopPrinter(DebugShell shell)
             text = fault.Message;
         }
 
-        shell.WriteLine($"{expression.Text} = {text}");
+        shell.WriteLine($"{prefix}{expression.Text} = {text}");
     }
 
     /// <summary>A frame's place, and then its line; or its instruction, where the source does not show what runs.</summary>
@@ -112,8 +118,9 @@ internal sealed class StopPrinter(DebugShell shell)
         StackFrame frame = Debugger.Position.Frames()[index];
         shell.WriteLine(prefix + Describe(frame) + suffix);
         DebugLine? line = Debugger.Sources.LineAt(frame.Address);
-        if (frame.Location is { } location)
+        if (frame.Location is not null)
         {
+            SourceLocation location = frame.Location.Value;
             shell.WriteLine($"{location.Line,5} | {TextOf(location.Text, location.LineOffset)}");
         }
 
@@ -128,7 +135,7 @@ internal sealed class StopPrinter(DebugShell shell)
     public static string Describe(StackFrame frame)
     {
         string name = frame.Macro is null ? frame.Name : $"macro {frame.Name}";
-        string place = frame.Location is { } location ? $" at {location.File}:{location.Line}" : "";
+        string place = frame.Location is null ? "" : $" at {frame.Location.Value.File}:{frame.Location.Value.Line}";
         string how = frame.Macro is null && frame.Call?.IsInterrupt == true ? "interrupt" : "called";
         string called = frame.CalledAs is null ? "" : $" ({how} as {frame.CalledAs})";
         return (name == Phrase.Address(frame.Address) ? name : $"{frame.Address:X4} in {name}") + called + place;
@@ -144,9 +151,9 @@ internal sealed class StopPrinter(DebugShell shell)
 
         SourceLocation? line = Debugger.Sources.LineAt(hit.Address)?.Location;
         string place = line is null ? $"{hit.Address:X4}" : $"{line.Value.File}:{line.Value.Line}";
-        bool isAhead = hit.Clock == Debugger.History.Now;
+        string written = hit.Clock == Debugger.History.Now ? "about to be written" : "written";
         shell.WriteLine(hit.Before == hit.After
             ? $"Value = {Format(hit.After)}, at {place}"
-            : $"Old value = {Format(hit.Before)}, new value = {Format(hit.After)}, {(isAhead ? "about to be " : "")}written at {place}");
+            : $"Old value = {Format(hit.Before)}, new value = {Format(hit.After)}, {written} at {place}");
     }
 }

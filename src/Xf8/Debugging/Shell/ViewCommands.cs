@@ -16,24 +16,30 @@ internal sealed class ViewCommands(DebugShell shell)
     public ShellCommand[] All =>
     [
         new("backtrace bt where", "[N]", "the calls, macros and interrupts that led here", Backtrace),
-        new("frame f", "[N]", "choose one of them, for list, finish and local names", text => Choose(DebugShell.NumberOf(text, shell.Frame))),
+        new("frame f", "[N]", "choose one of them, for list, finish and local names",
+            text => Choose(DebugShell.NumberOf(text, shell.Frame))),
         new("up", "[N]", "choose the caller", text => Choose(shell.Frame + (long)DebugShell.NumberOf(text, 1))) { Repeats = true },
-        new("down do", "[N]", "choose the callee", text => Choose(shell.Frame - (long)DebugShell.NumberOf(text, 1))) { Repeats = true },
-        new("list l", "[PLACE]", "the source around a place or a line's number, or what follows", List) { Repeats = true },
+        new("down do", "[N]", "choose the callee",
+            text => Choose(shell.Frame - (long)DebugShell.NumberOf(text, 1))) { Repeats = true },
+        new("list l", "[PLACE]", "the source around a place or a line's number, or what follows", List),
         new("disassemble disas", "[PLACE]", "the instructions there, as the memory is now", Disassemble),
         new("screen", "[FILE]", "show the Channel F's picture, or save it as a PNG", ShowScreen),
     ];
 
     private Debugger Debugger => shell.Debugger;
 
-    public static void PrintInstructions(DebugShell shell, int address, int count)
+    /// <summary>Gives the address that follows them.</summary>
+    public static int PrintInstructions(DebugShell shell, int address, int count)
     {
         foreach (DisassembledLine line in new Inspector(shell.Debugger).Disassemble(address, count))
         {
             string mark = line.Address == shell.Debugger.Session.Cpu.Pc0 ? "=>" : "";
             string bytes = string.Join(' ', line.Bytes.Select(value => $"{value:X2}"));
             shell.WriteLine($"{mark,2} {line.Address:X4}  {bytes,-8}  {line.Label,-12} {line.Text}");
+            address = line.Address + line.Bytes.Length;
         }
+
+        return address;
     }
 
     private void Backtrace(string most)
@@ -79,7 +85,13 @@ internal sealed class ViewCommands(DebugShell shell)
             number++;
         }
 
-        shell.Printer.ListFrom = number > first ? (text, number) : throw new FatalException(DebugMessages.PastEndOfFile(text.Name, number - 1));
+        if (number <= first)
+        {
+            throw new FatalException(DebugMessages.PastEndOfFile(text.Name, number - 1));
+        }
+
+        shell.Printer.ListFrom = (text, number);
+        shell.Repeated = "list";
     }
 
     private static (SourceText, int)? Around(SourceLocation? place) =>
@@ -92,19 +104,21 @@ internal sealed class ViewCommands(DebugShell shell)
     {
         string asLine = place is [':', ..] || place.All(char.IsAsciiDigit) ? $"{here?.File}:{place.TrimStart(':')}" : place;
         (string File, int Line)? line = SourceIndex.SplitLine(asLine);
-        if (line is not null && Debugger.Sources.FilesNamed(line.Value.File) is [var file])
+        List<(DebugInfo Owner, SourceText Text)> files = line is null ? [] : Debugger.Sources.FilesNamed(line.Value.File);
+        if (files.Count == 1)
         {
-            return Around(file.Text, line.Value.Line);
+            return Around(files[0].Text, line!.Value.Line);
         }
 
         DebugLine? code = Debugger.Sources.LineAt(shell.ParsePlace(place, "list").Addresses[0]);
-        return Around(code?.Chain.LastOrDefault(call => call.IsMacro) is { Entered: not null } call ? call.Location : code?.Location);
+        return Around(code?.Chain.Where(call => call.IsMacro).Select(call => call.Location).LastOrDefault(code.Location));
     }
 
     private void Disassemble(string place)
     {
         int address = shell.ParsePlace(place, "disassemble").Addresses[0];
-        for (int i = 0; place.Length == 0 && i < InstructionsBefore && address > 0 && Debugger.Session.Machine.Memory.IsCode(address - 1); i++)
+        int before = place.Length == 0 ? InstructionsBefore : 0;
+        for (int i = 0; i < before && address > 0 && Debugger.Session.Machine.Memory.IsCode(address - 1); i++)
         {
             address = new Inspector(Debugger).InstructionBefore(address);
         }
@@ -128,7 +142,8 @@ internal sealed class ViewCommands(DebugShell shell)
 
         // The rows and columns are numbered as pixel[X,Y] counts them.
         const int Margin = ChannelFPlatform.ScreenMargin;
-        shell.WriteLine("   " + new string(' ', 10 - Margin) + string.Concat(Enumerable.Range(1, Screen.Width / 10).Select(ten => $"{ten * 10,-10}")));
+        IEnumerable<string> tens = Enumerable.Range(1, Screen.Width / 10).Select(ten => $"{ten * 10,-10}");
+        shell.WriteLine("   " + new string(' ', 10 - Margin) + string.Concat(tens));
         for (int row = Margin; row < Margin + Screen.Height; row++)
         {
             byte[] pixels = screen.Memory.AsSpan((row * ChannelFPlatform.VideoColumns) + Margin, Screen.Width).ToArray();

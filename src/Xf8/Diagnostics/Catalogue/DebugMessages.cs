@@ -9,6 +9,20 @@ internal static class DebugMessages
 
     public static Message EveryStepWritesPc() => Refusal("every instruction writes pc; reverse-stepi goes to the one before");
 
+    public static Message EveryStepUsesPc() => Refusal("every instruction reads and writes pc; break stops at an address");
+
+    public static Message LineTooLong(int most) => Refusal($"a command may have {Count(most, "character")} at most");
+
+    public static Message TooManyMistakes(int most) => Refusal($"the script ends here, after {Count(most, "mistake")}");
+
+    public static Message NoControls() => Refusal("only the Channel F has controls", "set port[N] changes pins");
+
+    public static Message NotBytes() => Refusal("a serial line carries bytes, so no character may lie above U+00FF");
+
+    public static Message NoDisplay(int number) => Refusal($"there is no display {Decimal(number)}", "'display' lists them");
+
+    public static Message PictureToOutput() => Refusal("standard output is the debugger's, so the picture needs a file's name");
+
     public static Message OutermostFrame() => Refusal("no call is open, so there is nothing to finish");
 
     public static Message Unknown(string what, string word, string? nearest) =>
@@ -21,11 +35,13 @@ internal static class DebugMessages
 
     public static Message TakesNothing(string command) => Refusal($"nothing may follow {command}");
 
-    public static Message Usage(string command, string operands) => Refusal($"write {command} {operands}", $"'help {command}' says more");
+    public static Message Usage(string command, string operands) =>
+        Refusal($"write {command} {operands}", $"'help {command}' says more");
 
     public static Message NoSuchAddress(long address) => Refusal($"addresses run from 0 to 0xFFFF, so {Decimal(address)} is none");
 
-    public static Message NoBreakpoint(int number) => Refusal($"there is no breakpoint {Decimal(number)}", "'info breakpoints' lists them");
+    public static Message NoBreakpoint(int number) =>
+        Refusal($"there is no breakpoint {Decimal(number)}", "'info breakpoints' lists them");
 
     public static Message NoBreakpointAt(int address) => Refusal($"there is no breakpoint at {Address(address)}");
 
@@ -42,8 +58,8 @@ internal static class DebugMessages
     public static Message OnlyControls() =>
         Refusal("hold takes only controllers and buttons", "set port[N] changes pins, and --input can raise an interrupt");
 
-    public static Message NoSerialLine(bool isTest) =>
-        Refusal(isTest ? "a test has only the serial input that it gives" : "the machine has no serial line; start with --serial PORT");
+    public static Message NoSerialLine(bool isTest) => Refusal(
+        isTest ? "a test has only the serial input that it gives" : "the machine has no serial line; start with --serial PORT");
 
-    public static Message Refusal(string text, string? hint = null) => new(Code.CommandLine, text, hint);
+    public static Message Refusal(string text, string? hint = null) => new(Code.DebuggerCommand, text, hint);
 }

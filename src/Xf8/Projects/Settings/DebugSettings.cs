@@ -7,7 +7,10 @@ internal static class DebugSettings
         new("test", "NAME", "debug one case of this test", "the name of a test", Parsers.Text) { Key = KeyKind.None, IsLater = true };
 
     public static readonly Setting<string> Given =
-        new("given", "VALUES", "the case, such as 'r0=201, r1=77'", "values such as 'r0=201, r1=77'", Parsers.Text) { Key = KeyKind.None };
+        new("given", "VALUES", "the case, such as 'r0=201, r1=77'", "values such as 'r0=201, r1=77'", Parsers.Text)
+        {
+            Key = KeyKind.None,
+        };
 
     public static readonly Setting<string> Symbols =
         new("symbols", "FILE", "names for an image, from a map, a listing or dasm's symbol file", "a file name", Parsers.Text)
