@@ -243,7 +243,14 @@ internal sealed class Debugger
 
     private DebugStop MoveOnce(Motion motion, bool isBackwards, int frame, CancellationToken cancellation)
     {
-        if (motion == Motion.StepLine && !isBackwards && Position.EnterMacro())
+        // A macro's call and its first line are one moment.
+        bool isThere = (motion, isBackwards) switch
+        {
+            (Motion.StepLine, false) => Position.EnterMacro(),
+            (Motion.Finish, true) => Position.LeaveMacro(frame),
+            _ => false,
+        };
+        if (isThere)
         {
             return new DebugStop(StopKind.Arrived);
         }

@@ -54,6 +54,14 @@ internal sealed class SourcePosition(Cpu cpu, SourceIndex sources)
         return canEnter;
     }
 
+    /// <summary>Shows the call of a frame's macro, if nothing of it has run yet.</summary>
+    public bool LeaveMacro(int frame)
+    {
+        bool canLeave = hidden + frame < At(cpu.Pc0).Starting;
+        hidden += canLeave ? frame + 1 : 0;
+        return canLeave;
+    }
+
     public void ShowInnermost() => hidden = 0;
 
     public void ShowOutermost() => hidden = At(cpu.Pc0).Starting;
