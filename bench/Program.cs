@@ -3,7 +3,8 @@ using Xf8.Bench;
 
 const string Usage = """
     Usage: bench/run [TABLE]... [--programs FOLDER] [--against XF8]
-    Tables: assembling floor growth disassembling running testing; real, which needs --programs; against, which needs --against.
+    Tables: assembling floor growth disassembling running testing debugging;
+    real, which needs --programs; against, which needs --against.
     """;
 
 if (args.Length < 2 || !OperatingSystem.IsLinux())

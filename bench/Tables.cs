@@ -27,6 +27,7 @@ internal sealed class Tables(string xf8, string floor, string repository, string
             yield return new("disassembling", "dis", "asm", Disassembling);
             yield return new("running", "MAME", "xf8", Running);
             yield return new("testing", "test", "run --check", new Testing(xf8, repository).Rows);
+            yield return new("debugging", "command", "continue", new Debugging(xf8, repository).Rows);
             if (otherXf8 is not null)
             {
                 yield return new("against", "other", "xf8", () => RunningAgainst(otherXf8));
