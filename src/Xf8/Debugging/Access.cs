@@ -64,7 +64,7 @@ internal struct Access
         return use.WritesIndirect ? use.Changes | RegisterSet.Of(cpu.Is) : use.Changes;
     }
 
-    /// <summary>Most steps write only registers, and finding those is several times quicker than <see cref="Of"/>.</summary>
+    /// <summary>Most steps write only registers, and need none of the rest of <see cref="Of"/>.</summary>
     public static bool WritesOutside(in MicroOp step) => step.Kind is MicroOpKind.StoreMemory or MicroOpKind.Output;
 
     public readonly bool Reads(LocationSet set) => set.HasAny(RegistersRead) || set.Has(Read);

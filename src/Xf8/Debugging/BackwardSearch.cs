@@ -95,7 +95,6 @@ internal sealed class BackwardSearch(Debugger debugger)
         debugger.Progress?.Invoke();
         breakpoints.Refresh();
         Cpu cpu = session.Cpu;
-        bool isWatched = breakpoints.HasWatchpoints;
         long arrival = -1;
         while (history.Now < end)
         {
@@ -108,11 +107,15 @@ internal sealed class BackwardSearch(Debugger debugger)
                 breakpoints.FindBefore(hits);
             }
 
-            Access access = isWatched ? Access.Of(session, step) : default;
-            session.Step(step);
-            if (isWatched)
+            if (breakpoints.MayWatch(cpu, step))
             {
+                var access = Access.Of(session, step);
+                session.Step(step);
                 breakpoints.FindAfter(access, clock, address, hits);
+            }
+            else
+            {
+                session.Step(step);
             }
 
             history.Arrive();

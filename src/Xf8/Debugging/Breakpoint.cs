@@ -108,6 +108,9 @@ internal sealed class Watchpoint : Breakpoint
     public override bool MayBeIn(Footprint footprint) =>
         locations is null || Kind.HasFlag(WatchKind.Read) || locations.All.Any(footprint.Wrote);
 
+    /// <summary>Null if more than a write to these can meet it.</summary>
+    public Location[]? MetOnlyByWritesTo => (Kind & WatchKind.Read) == 0 ? locations?.All : null;
+
     /// <summary>The step reads or writes it in a way that is watched, or may change it.</summary>
     public bool IsTouchedBy(in Access access) =>
         locations is null

@@ -2,6 +2,7 @@ using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
+using Xf8.Simulation;
 
 namespace Xf8.Debugging;
 
@@ -27,6 +28,9 @@ internal sealed class BreakpointSet(EvaluationContext context)
     private readonly List<Breakpoint> all = [];
     private readonly CodeBreakpoint[]?[] byAddress = new CodeBreakpoint[]?[MemoryImage.Size];
     private Watchpoint[] watchpoints = [];
+
+    /// <summary>All that the watchpoints look at, if they heed only writes.</summary>
+    private LocationSet? watchedWrites;
     private int numbered;
 
     public IReadOnlyList<Breakpoint> All => all;
@@ -55,6 +59,11 @@ internal sealed class BreakpointSet(EvaluationContext context)
     }
 
     public bool IsAt(int address) => byAddress[address] is not null;
+
+    /// <summary>A quick test, which spares most steps their <see cref="Access"/>.</summary>
+    public bool MayWatch(Cpu cpu, in MicroOp step) =>
+        HasWatchpoints
+        && (watchedWrites is null || watchedWrites.HasAny(Access.RegistersWrittenBy(cpu, step)) || Access.WritesOutside(step));
 
     public bool MayBeIn(Footprint footprint) => all.Exists(breakpoint => breakpoint.IsEnabled && breakpoint.MayBeIn(footprint));
 
@@ -116,6 +125,9 @@ internal sealed class BreakpointSet(EvaluationContext context)
     private void Index(Breakpoint changed)
     {
         watchpoints = [.. all.OfType<Watchpoint>()];
+        watchedWrites = Array.Exists(watchpoints, watchpoint => watchpoint.MetOnlyByWritesTo is null)
+            ? null
+            : new LocationSet([.. watchpoints.SelectMany(watchpoint => watchpoint.MetOnlyByWritesTo!)]);
         bool isSet = all.Contains(changed);
         foreach (int address in (changed as CodeBreakpoint)?.Addresses ?? [])
         {

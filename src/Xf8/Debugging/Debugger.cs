@@ -115,21 +115,11 @@ internal sealed class Debugger
         return Stopped(stop, start);
     }
 
-    /// <summary>Runs on to one of some addresses, unless something stops it first.</summary>
-    public DebugStop RunTo(int[] addresses, CancellationToken cancellation)
-    {
-        long start = History.Now;
-        Cpu cpu = Session.Cpu;
-        DebugStop stop = forward.Run(() => addresses.Contains(cpu.Pc0) && !cpu.IsInterruptDue, cancellation);
-        Show(stop, Position.ShowOutermost);
-        return Stopped(stop, start);
-    }
-
     /// <summary>
     /// Runs on to one of some addresses, or with none to the first higher address in this routine. As in gdb, it also stops when
     /// the routine returns.
     /// </summary>
-    public DebugStop Until(int[] addresses, CancellationToken cancellation)
+    public DebugStop RunTo(int[] addresses, CancellationToken cancellation)
     {
         long start = History.Now;
         StepGoal goal = goals.Until(addresses);

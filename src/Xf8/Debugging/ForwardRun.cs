@@ -126,7 +126,7 @@ internal sealed class ForwardRun : IFaultListener
         MicroOp step = cpu.Next;
         stepClock = cpu.Clocks;
         isListening = heedsFaults;
-        StopReason reason = heedsBreakpoints && breakpoints.HasWatchpoints ? StepWatched(step) : history.Step(step);
+        StopReason reason = heedsBreakpoints && breakpoints.MayWatch(cpu, step) ? StepWatched(step) : history.Step(step);
         isListening = false;
         history.Arrive();
         if (breakpoints.HasWatchpoints && history.IsAtEdit)

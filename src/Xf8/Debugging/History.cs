@@ -26,6 +26,8 @@ internal sealed class History
     public const long UsualSpacing = 1_000_000;
     public const long UsualLimit = 96 << 20;
 
+    private const long BytesBetweenCollections = 8 << 20;
+
     private readonly List<Checkpoint> checkpoints = [];
     private readonly Session session;
     private readonly DefinednessChecker? checker;
@@ -37,6 +39,7 @@ internal sealed class History
     private int current;
     private Footprint footprint;
     private long size;
+    private long addedSinceCollection;
 
     /// <summary>When the present passes into the next checkpoint, or a new one is due.</summary>
     private long boundary;
@@ -115,7 +118,7 @@ internal sealed class History
         Settle();
     }
 
-    /// <summary>Goes to a checkpoint with the run-time checks off, which halves the time of a search. A seek must follow.</summary>
+    /// <summary>Goes to a checkpoint with the run-time checks off, since a search does not need them. A seek must follow.</summary>
     public void BeginSearch(Checkpoint start)
     {
         session.Checker = null;
@@ -212,6 +215,14 @@ internal sealed class History
         }
 
         MoveTo(checkpoints.Count - 1);
+
+        // Left to itself, the collector lets dropped checkpoints and the buffers of large ones grow to three times the limit.
+        addedSinceCollection += bytes;
+        if (addedSinceCollection > BytesBetweenCollections && size > UsualLimit / 2)
+        {
+            addedSinceCollection = 0;
+            GC.Collect();
+        }
     }
 
     private void Remove(int start, int end)

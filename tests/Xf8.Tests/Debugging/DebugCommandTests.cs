@@ -114,7 +114,8 @@ public sealed class DebugCommandTests : CommandTest
     public void TheManualsTranscriptIsTrue()
     {
         string page = File.ReadAllText(Repository.PathOf("docs/debugging.md")).ReplaceLineEndings("\n");
-        string Blocks(string kind) => string.Concat(Regex.Matches(page, $"```{kind}\n([^`]*)```").Select(block => block.Groups[1].Value));
+        string Blocks(string kind) =>
+            string.Concat(Regex.Matches(page, $"```{kind}\n([^`]*)```").Select(block => block.Groups[1].Value));
         Box.Write("lamps.ms", Blocks("x8"));
         string transcript = Blocks("console").Replace("$ xf8 debug lamps.ms\n", "");
         string script = string.Concat(Regex.Matches(transcript, @"\(xf8\) (.*)\n").Select(line => $"echo {line}{line.Groups[1]}\n"));

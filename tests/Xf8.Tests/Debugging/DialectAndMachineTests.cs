@@ -83,8 +83,8 @@ public sealed class DialectAndMachineTests
         DebugInfo info = Start(dialect, machine).Debugger.Sources.Program!;
         Assert.Equal(
             [
-                "LEFT Variable Register 2: 8 10 13", "LAMPS Constant Port 3: 14", "CELL Variable Memory 4: 15", "START Code Memory 7: ",
-                "LOOP Code Memory 9: 11", "DONE Code Memory 12: 12", "SEND Code Memory 13: 9",
+                "LEFT Variable Register 2: 8 10 13", "LAMPS Constant Port 3: 14", "CELL Variable Memory 4: 15",
+                "START Code Memory 7: ", "LOOP Code Memory 9: 11", "DONE Code Memory 12: 12", "SEND Code Memory 13: 9",
             ],
             from symbol in info.Symbols
             orderby symbol.Definition.Line
@@ -130,6 +130,7 @@ public sealed class DialectAndMachineTests
                   {dot}END
 
             """;
-        return new DebugRig(DebugRig.Build(new MemoryFiles { ["a.src"] = source }, "a.src", "--dialect", dialect, "--machine", machine));
+        var files = new MemoryFiles { ["a.src"] = source };
+        return new DebugRig(DebugRig.Build(files, "a.src", "--dialect", dialect, "--machine", machine));
     }
 }

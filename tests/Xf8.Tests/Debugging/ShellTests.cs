@@ -41,6 +41,9 @@ public sealed class ShellTests
     }
 
     [Fact]
+    public void AValueCanBeChangedAsInC() => Assert.Equal(15, DebugRig.X8(Counter).ValueAfter("set var r0=5;p r0 *= 1 + 2", "r0"));
+
+    [Fact]
     public void APixelIsWatchedAndTracedToItsWriter()
     {
         var rig = DebugRig.X8(Painter);
@@ -191,7 +194,8 @@ public sealed class ShellTests
     }
 
     [Fact]
-    public void AConditionThatCannotChangeGetsAWord() => Assert.Contains("r[NAME]", DebugRig.X8(Counter).Do("break LOOP if LOOP == 3"));
+    public void AConditionThatCannotChangeGetsAWord() =>
+        Assert.Contains("r[NAME]", DebugRig.X8(Counter).Do("break LOOP if LOOP == 3"));
 
     [Theory]
     [InlineData("frobnicate", "is no command")]

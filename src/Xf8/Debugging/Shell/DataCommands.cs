@@ -74,8 +74,11 @@ internal sealed class DataCommands(DebugShell shell)
             throw new FatalException(DebugMessages.Usage("set", "PART = EXPR"));
         }
 
-        Storable part = shell.ParsePart(text[..sign]);
-        long value = shell.Evaluate(text[(sign + 1)..]);
+        // As in C, r0 += 1 stands for r0 = r0 + (1).
+        bool isCompound = "+-*/%&|^".Contains(text[sign - 1]);
+        Storable part = shell.ParsePart(text[..(isCompound ? sign - 1 : sign)]);
+        string right = text[(sign + 1)..];
+        long value = shell.Evaluate(isCompound ? $"{part.Text} {text[sign - 1]} ({right})" : right);
         shell.Change(() => shell.Debugger.Assign(part, value));
         shell.Frame = 0;
         shell.Printer.PrintValue(part, format: null);

@@ -70,7 +70,7 @@ internal sealed class RunCommands(DebugShell shell)
     private void Until(string place)
     {
         int[] addresses = place.Length == 0 ? [] : [.. shell.ParsePlace(place, "until").Addresses];
-        shell.Printer.Print(Debugger.Until(addresses, shell.Cancellation));
+        shell.Printer.Print(Debugger.RunTo(addresses, shell.Cancellation));
     }
 
     private void GoTo(string clocks)
@@ -91,6 +91,7 @@ internal sealed class RunCommands(DebugShell shell)
             Writer.User => $"You set {part.Text} yourself, at clocks {write.Clock - Debugger.Target.Context.StartClock}.",
             Writer.Unknown => "Paused.",
             _ when Debugger.History.HasDropped => $"Nothing has written {part.Text} in the history that is kept.",
+            _ when Debugger.History.Earliest > 0 => $"Nothing has written {part.Text} since the BIOS started the cartridge.",
             _ => $"Nothing has written {part.Text} since the start.",
         });
         if (write.Writer != Writer.Program)

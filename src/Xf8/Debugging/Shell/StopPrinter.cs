@@ -116,7 +116,8 @@ internal sealed class StopPrinter(DebugShell shell)
     {
         ListFrom = null;
         StackFrame frame = Debugger.Position.Frames()[index];
-        shell.WriteLine(prefix + Describe(frame) + suffix);
+        bool hasReturned = Debugger.LastStop.Kind == StopKind.TestOver && frame is { Location: null, Call: null };
+        shell.WriteLine(prefix + (hasReturned ? "Back in the test" : Describe(frame)) + suffix);
         DebugLine? line = Debugger.Sources.LineAt(frame.Address);
         if (frame.Location is not null)
         {
@@ -126,7 +127,7 @@ internal sealed class StopPrinter(DebugShell shell)
 
         DisassembledLine instruction = new Inspector(Debugger).Disassemble(frame.Address, 1)[0];
         bool isAsWritten = line is { IsInstruction: true } && line.Owner.Program.CodeOf(line.Line).SequenceEqual(instruction.Bytes);
-        if (!isAsWritten && Debugger.LastStop.Kind != StopKind.TestOver)
+        if (!isAsWritten && !hasReturned)
         {
             shell.WriteLine($" {frame.Address:X4} | {instruction.Text}");
         }
