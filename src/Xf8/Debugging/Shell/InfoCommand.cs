@@ -123,6 +123,9 @@ internal sealed class InfoCommand(DebugShell shell)
     {
         SerialLine line = Debugger.Session.Machine.Serial ?? throw new FatalException(DebugMessages.NoSerialLine(isTest: false));
         string sent = Encoding.Latin1.GetString(line.Log.Sent[Math.Max(line.Log.Sent.Length - SerialBytesShown, 0)..]);
+
+        // These two are padding for a teletype.
+        sent = sent.Replace("\0", "").Replace("\x7F", "");
         Array.ForEach(sent.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'), shell.WriteLine);
     }
 }
