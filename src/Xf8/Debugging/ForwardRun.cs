@@ -72,12 +72,13 @@ internal sealed class ForwardRun : IFaultListener
             return;
         }
 
-        if (!places.ContainsKey(warning))
+        bool isKnown = places.TryGetValue(warning, out (Code, string) place);
+        if (!isKnown)
         {
-            places[warning] = FaultLog.PlaceOf(warning);
+            place = FaultLog.PlaceOf(warning);
+            places[warning] = place;
         }
 
-        (Code, string) place = places[warning];
         if (firstFaults.GetValueOrDefault(place, long.MaxValue) >= stepClock)
         {
             firstFaults[place] = stepClock;
