@@ -56,6 +56,9 @@ internal abstract class Dialect(Processor processor, Lexer lexer, bool ignoreCas
     /// <summary>What all the spellings of one global name have in common.</summary>
     public virtual string KeyOf(string name) => ignoresCase ? name.ToUpperInvariant() : name;
 
+    /// <summary>One of the <see cref="LibraryFiles"/> in this language. Null if the language has no library.</summary>
+    public virtual string? LibraryText(string name) => null;
+
     public virtual void BeginPass(Engine engine)
     {
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Text;
@@ -13,11 +14,13 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
     private readonly Dictionary<(SourceFile File, int Syntax), StatementBlock> blocks = [];
     private readonly Dictionary<(string Name, string From), FileLookup> lookups = [];
     private readonly Budget searched = new(Limits.PathsSearched, "paths to search for included files");
+    private Dictionary<string, FileLookup>? library;
+    private Dictionary<string, string>? definers;
 
     /// <summary>The search starts in the current folder. Otherwise it starts beside the including file.</summary>
     public bool CurrentFolderFirst { get; set; }
 
-    /// <summary>The path of each file that the program has asked for and got.</summary>
+    /// <summary>The path of each file that the program has asked for and got, other than those of the library.</summary>
     public List<string> Found { get; } = [];
 
     public void AddFolder(string folder)
@@ -40,6 +43,7 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
                 SearchPath.For(from, engine.Input.FirstFile, givenFolders, namedFolders, files.WorkingFolder, CurrentFolderFirst);
             searched.Spend(SearchPath.Cost(name, path));
             found = files.FindIn(name, path);
+            found = found == FileLookup.Absent ? LookInLibrary(name) : found;
             lookups[(name, from)] = found;
         }
 
@@ -52,9 +56,10 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
         FileLookup found = Look(name);
         if (found.File is null)
         {
-            engine.Report(position, FileMessages.CannotInclude(name, found.Problem).Over(Extent.Operand));
+            Message fault = FileMessages.CannotInclude(name, found.Problem);
+            engine.Report(position, (found.Problem is null ? WithLibraryHint(fault, name) : fault).Over(Extent.Operand));
         }
-        else if (!known.Contains(found.File))
+        else if (!known.Contains(found.File) && !LibraryFiles.IsShownName(found.File.Name))
         {
             known.Add(found.File);
             Found.Add(found.File.Name);
@@ -80,5 +85,46 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
         }
 
         engine.Input.Enter(new FileFrame(block, writtenName), position);
+    }
+
+    /// <summary>For a name that is not defined, in a program that uses the library but lacks the file that has it.</summary>
+    public string? HintFor(string symbol)
+    {
+        if (library is null)
+        {
+            return null;
+        }
+
+        definers ??= LibraryFiles.Definers();
+        string? file = definers.GetValueOrDefault(symbol);
+        return file is null || library.ContainsKey(file) ? null : FileMessages.IncludeHint(file);
+    }
+
+    private FileLookup LookInLibrary(string name)
+    {
+        string? spelling = LibraryFiles.Find(name);
+        if (spelling is null)
+        {
+            return FileLookup.Absent;
+        }
+
+        library ??= [];
+        if (!library.ContainsKey(spelling))
+        {
+            string? text = engine.Dialect.LibraryText(spelling);
+            library[spelling] = text is null
+                ? new FileLookup(null, FileMessages.NoLibrary)
+                : new FileLookup(new SourceFile(LibraryFiles.ShownName(spelling), Encoding.UTF8.GetBytes(text)));
+        }
+
+        return library[spelling];
+    }
+
+    private Message WithLibraryHint(Message fault, string name)
+    {
+        bool meansLibrary = name.StartsWith(LibraryFiles.Folder, StringComparison.OrdinalIgnoreCase);
+        string? nearest = LibraryFiles.FindLoosely(name) ?? (meansLibrary ? new SpellChecker(LibraryFiles.Names).Nearest(name) : null);
+        bool isOffered = nearest is null ? meansLibrary : engine.Dialect.LibraryText(nearest) is not null;
+        return isOffered ? fault with { Hint = FileMessages.LibraryHint(nearest) } : fault;
     }
 }

@@ -36,7 +36,10 @@ internal sealed class Coverage
     public byte[] ToLcov(DebugInfo program, Func<string, string> fullPathOf)
     {
         var text = new StringBuilder();
-        foreach (IGrouping<string, Entry> file in EntriesOf(program).GroupBy(entry => fullPathOf(entry.Place.File)))
+
+        // Whatever shows the figures must read each file, and the library's are not on disk.
+        IEnumerable<Entry> entries = EntriesOf(program).Where(entry => !LibraryFiles.IsShownName(entry.Place.File));
+        foreach (IGrouping<string, Entry> file in entries.GroupBy(entry => fullPathOf(entry.Place.File)))
         {
             text.Append("TN:\nSF:").Append(DisplayText.Safe(file.Key)).Append('\n');
             List<IGrouping<int, Entry>> lines = [.. file.GroupBy(entry => entry.Place.Line).OrderBy(line => line.Key)];

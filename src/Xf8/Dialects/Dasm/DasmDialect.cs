@@ -52,6 +52,8 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
 
     public override byte[] Prepare(SourceText text) => parts!.CommentMarks.Prepare(text);
 
+    public override string LibraryText(string name) => DasmTranslation.Of(name, LibraryFiles.Read(name));
+
     public override Statement Parse(ReadOnlySpan<byte> line, int position) =>
         parts!.CommentMarks.Watch(parts.Parser.Parse(line, position), Macros.Ends.End);
 
@@ -91,8 +93,11 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
         Macros.Ends.EndPass();
     }
 
-    public override Message Undefined(Engine engine, Symbol symbol, int position) =>
-        SymbolMessages.Undefined(engine.Symbols.NameOf(symbol), () => Hints.ForSymbol(symbol));
+    public override Message Undefined(Engine engine, Symbol symbol, int position)
+    {
+        string name = engine.Symbols.NameOf(symbol);
+        return SymbolMessages.Undefined(name, () => engine.Includes.HintFor(name) ?? Hints.ForSymbol(symbol));
+    }
 
     public override Message Redefined(Symbol symbol, long value, int position, bool asVariable)
     {

@@ -70,6 +70,8 @@ internal sealed class X8Dialect : Dialect
     public override Statement Parse(ReadOnlySpan<byte> line, int position) => parser.Parse(line, position);
 
     /// <summary>On a command line, 0x and $ mean hexadecimal, as they do in addresses.</summary>
+    public override string LibraryText(string name) => LibraryFiles.Read(name);
+
     public override string DefinitionLine(Definition definition) => definition.Name + " .EQU " + definition.Value switch
     {
         ['0', 'x' or 'X', _, ..] value => "^H0" + value[2..],
@@ -118,7 +120,7 @@ internal sealed class X8Dialect : Dialect
         X8Operator? namedLater = vocabulary.FindOperator(name);
         return name.Contains('_') && !vocabulary.IsExtended ? X8Messages.UnderscoreInSymbol(name)
             : namedLater is not null ? X8Messages.OperatorInOperand(namedLater.Name, hint: null)
-            : SymbolMessages.Undefined(name, () => hints.ForSymbol(engine.Symbols, symbol, radix));
+            : SymbolMessages.Undefined(name, () => engine.Includes.HintFor(name) ?? hints.ForSymbol(engine.Symbols, symbol, radix));
     }
 
     public override Message Redefined(Symbol symbol, long value, int position, bool asVariable)
