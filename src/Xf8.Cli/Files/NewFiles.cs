@@ -14,7 +14,8 @@ internal static class NewFiles
         string path = folder;
         try
         {
-            string? taken = files.Select(file => Path.Combine(folder, file.Path)).FirstOrDefault(name => Path.Exists(host.Resolve(name)));
+            string? taken = files.Select(file => Path.Combine(folder, file.Path))
+                .FirstOrDefault(name => Path.Exists(host.Resolve(name)));
             if (taken is not null)
             {
                 throw new FatalException(FileMessages.CannotCreate(taken, "it exists already"));

@@ -56,7 +56,7 @@ internal sealed class NewProject(string name, Platform machine, Language languag
 
     private static string DasmManual => """
 
-        The folder `xf8` holds this project's copy of what it includes from xf8's library, under the licence 0BSD. So dasm builds it too:
+        The folder `xf8` holds this project's copy of what it includes from xf8's library, under 0BSD. So dasm builds it too:
 
         ```sh
         mkdir -p build && dasm main.asm -f3 -obuild/main.bin
@@ -67,7 +67,8 @@ internal sealed class NewProject(string name, Platform machine, Language languag
         """;
 
     /// <summary>The folder's name, without what Markdown would take for markup.</summary>
-    private string Title => string.Concat(name.Select(character => char.IsLetterOrDigit(character) || character == '-' ? character : ' '));
+    private string Title =>
+        string.Concat(name.Select(character => char.IsLetterOrDigit(character) || character == '-' ? character : ' '));
 
     /// <summary>A file of the library, as a program in that language gets it.</summary>
     public static NewFile CopyOf(string name, Language language) =>

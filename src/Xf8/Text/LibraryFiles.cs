@@ -19,7 +19,7 @@ internal static class LibraryFiles
     /// <summary>The same, for a name that may lack the folder or the extension.</summary>
     public static string? FindLoosely(string name) => Find(Folder + Path.GetFileNameWithoutExtension(name) + ".inc");
 
-    /// <summary>The file of each label, constant and macro, in any letter case. Names that several files define are left out.</summary>
+    /// <summary>The file of each label, constant and macro, in any letter case. A name that is in several is left out.</summary>
     public static Dictionary<string, string> Definers()
     {
         Dictionary<string, string> files = new(StringComparer.OrdinalIgnoreCase);
