@@ -109,15 +109,17 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
         }
 
         library ??= [];
-        if (!library.ContainsKey(spelling))
+        FileLookup? found = library.GetValueOrDefault(spelling);
+        if (found is null)
         {
             string? text = engine.Dialect.LibraryText(spelling);
-            library[spelling] = text is null
+            found = text is null
                 ? new FileLookup(null, FileMessages.NoLibrary)
                 : new FileLookup(new SourceFile(LibraryFiles.ShownName(spelling), Encoding.UTF8.GetBytes(text)));
+            library[spelling] = found;
         }
 
-        return library[spelling];
+        return found;
     }
 
     private Message WithLibraryHint(Message fault, string name)
