@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Xf8.Text;
 
-namespace Xf8.Tests.Lib;
+namespace Xf8.Tests.Routines;
 
 /// <summary>What the comment above a routine of lib/ promises.</summary>
 internal sealed partial record RoutineHead(string Name, string In, string Out, string Changes, int Bytes, string Clocks)

@@ -1,6 +1,6 @@
 using Xf8.Text;
 
-namespace Xf8.Tests.Lib;
+namespace Xf8.Tests.Routines;
 
 /// <summary>How programs and commands reach the files of lib/.</summary>
 public sealed class IncludeTests : CommandTest

@@ -4,7 +4,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Xf8.Text;
 
-namespace Xf8.Tests.Lib;
+namespace Xf8.Tests.Routines;
 
 /// <summary>What the tests in the comments of lib/ cannot see: whole pictures, the time between writes, and other settings.</summary>
 public sealed class RoutineTests : CommandTest

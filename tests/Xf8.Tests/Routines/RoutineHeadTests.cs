@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Xf8.Text;
 
-namespace Xf8.Tests.Lib;
+namespace Xf8.Tests.Routines;
 
 /// <summary>Holds the head of each routine in lib/ to the truth, by adding it to the routine's own tests as conditions.</summary>
 public sealed class RoutineHeadTests : CommandTest
