@@ -96,8 +96,8 @@ public sealed class IncludeTests : CommandTest
         string[] lines = Box.Text("lcov.info").Split('\n');
         Assert.EndsWith("a.ms", Assert.Single(lines, line => line.StartsWith("SF:", StringComparison.Ordinal)));
 
-        Box.Write("b.ms", "\t.EXTEND\n\t.INCLUDE \"xf8/wait.inc\"\n\t.END\n");
-        Assert.Contains("ok      wait_ms: 256 cases", Box.Xf8("test", "b.ms", "-D", "TEST_LIBRARY").Succeeded().Output);
+        Box.Write("b.ms", "\t.EXTEND\n\t.INCLUDE \"xf8/stack.inc\"\n\t.END\n");
+        Assert.Contains("ok      init_stack: 64 cases", Box.Xf8("test", "b.ms", "-D", "TEST_LIBRARY").Succeeded().Output);
     }
 
     [Fact]

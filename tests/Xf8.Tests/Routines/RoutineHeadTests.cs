@@ -96,11 +96,11 @@ public sealed class RoutineHeadTests : CommandTest
         return $"clocks <= {clocks}, {next} - {head.Name} == {head.Bytes}, {string.Join(", ", kept)}";
     }
 
-    /// <summary>Of two wide ranges, the first shrinks to a few values that reach from end to end.</summary>
+    /// <summary>The first of two wide ranges, or the time of a wait, shrinks to a few values from end to end.</summary>
     private static string Thinned(string test)
     {
         MatchCollection wide = Regex.Matches(test, @"(r\d+|is)=(any|1\.\.255|0\.\.\d{2,})");
-        if (wide.Count < 2)
+        if (wide.Count < (test.Contains("CPU_KHZ", StringComparison.Ordinal) ? 1 : 2))
         {
             return test;
         }
