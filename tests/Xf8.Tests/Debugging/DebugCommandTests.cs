@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Xf8.Debugging.Shell;
 using Xf8.Tests.Simulation;
-using Xf8.Tests.Support;
 
 namespace Xf8.Tests.Debugging;
 

@@ -5,7 +5,6 @@ using Xf8.Projects;
 using Xf8.Projects.Settings;
 using Xf8.Simulation;
 using Xf8.Tests.Simulation;
-using Xf8.Tests.Support;
 
 namespace Xf8.Tests.Debugging;
 

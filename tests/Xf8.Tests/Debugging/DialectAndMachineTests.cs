@@ -1,7 +1,6 @@
 using System.Text;
 using Xf8.Debugging;
 using Xf8.Projects;
-using Xf8.Tests.Support;
 
 namespace Xf8.Tests.Debugging;
 

@@ -2,7 +2,6 @@ using CsCheck;
 using Xf8.Debugging;
 using Xf8.Simulation;
 using Xf8.Tests.Simulation;
-using Xf8.Tests.Support;
 
 namespace Xf8.Tests.Debugging;
 

@@ -1,5 +1,4 @@
 using Xf8.Projects;
-using Xf8.Tests.Support;
 
 namespace Xf8.Tests.Debugging;
 

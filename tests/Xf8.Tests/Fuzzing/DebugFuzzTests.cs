@@ -2,7 +2,6 @@ using System.Text;
 using Xf8.Simulation;
 using Xf8.Tests.Debugging;
 using Xf8.Tests.Simulation;
-using Xf8.Tests.Support;
 using Xunit.Abstractions;
 
 namespace Xf8.Tests.Fuzzing;

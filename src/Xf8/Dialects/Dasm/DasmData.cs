@@ -23,7 +23,7 @@ internal sealed class DasmData
     private readonly List<Value> values = [];
     private readonly Operation?[] constants = new Operation?[4];
     private Value currentItem;
-    
+
     // What the checksum has added up so far, so that asking for it on every line is not quadratic.
     private int summedPass;
     private int summedLength;
