@@ -162,7 +162,7 @@ public sealed class GfxCommandTests : CommandTest
         {
             Box.Write("pic.png", TestPng.Of(string.Join(' ', rows), TestPng.Indexed, depth: 4));
             Box.Xf8("gfx", "pic.png", "-o", "pic.ms").Succeeded();
-            Box.Xf8("run", "draw.ms", "pic.ms", "--no-warn", "W:EF", "--seconds", "5", "--screenshot", "shot.png").Succeeded();
+            Box.Xf8("run", "draw.ms", "--seconds", "5", "--screenshot", "shot.png").Succeeded();
             Assert.Equal(
                 rows.Select(letters => string.Concat(letters.Select(letter => $"{TestPng.RgbOf(letter):X6}"))),
                 PngPixels.Rows(Box.Bytes("shot.png")));

@@ -2,6 +2,7 @@ using System.Text;
 using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Processors.F8;
 using Xf8.Simulation;
 using Xf8.Simulation.Machines;
 using Xf8.Text;
@@ -87,7 +88,7 @@ internal sealed class RunCommands(DebugShell shell)
         LastWrite write = Debugger.Who(part, shell.Cancellation);
         shell.WriteLine(write.Writer switch
         {
-            Writer.Program => $"{part.Text} was last written by this instruction, which made it {value}.",
+            Writer.Program => $"{part.Text} was last written by this instruction, which made it {value}. It has yet to run.",
             Writer.User => $"You set {part.Text} yourself, at clocks {write.Clock - Debugger.Target.Context.StartClock}.",
             Writer.Unknown => "Paused.",
             _ when Debugger.History.HasDropped => $"Nothing has written {part.Text} in the history that is kept.",
@@ -99,12 +100,30 @@ internal sealed class RunCommands(DebugShell shell)
             return;
         }
 
+        NamePairs(part);
         shell.Printer.Print(Debugger.LastStop);
         List<StackFrame> frames = Debugger.Position.Frames();
         int caller = frames.FindIndex(frame => frame.Address >= Debugger.Session.Machine.EndOfBios);
         if (caller > 0)
         {
             shell.Printer.PrintFrame(caller, "called from ");
+        }
+    }
+
+    /// <summary>A variable in r9 to r15 can be overwritten under a name that does not show it.</summary>
+    private void NamePairs(Storable part)
+    {
+        MicroOp step = Debugger.Session.Cpu.Next;
+        string? alias = step.Kind switch
+        {
+            MicroOpKind.JFromW => "J is r9.",
+            MicroOpKind.KFromP => "K is r12 and r13.",
+            MicroOpKind.PairFromDc => step.Field == RegisterFile.H ? "H is r10 and r11." : "Q is r14 and r15.",
+            _ => null,
+        };
+        if (alias is not null && part is Element)
+        {
+            shell.WriteLine(alias);
         }
     }
 

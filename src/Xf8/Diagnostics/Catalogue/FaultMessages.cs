@@ -14,7 +14,7 @@ internal static class FaultMessages
         {
             (true, _) => "save P before the first call, and in a place that the other routine leaves alone",
             (_, true) => "start the routine with LR K,P or DI, and keep interrupts off between LR P,K and POP",
-            _ => "save P with LR K,P before the call, and return with PK",
+            _ => "save P with LR K,P before the call, and return with PK; if what it calls uses K, save K too",
         };
         string text = $"this {mnemonic} does not return to the caller, because {culprit} has overwritten "
             + (isInK ? "the return address" : "P");
