@@ -142,9 +142,9 @@ internal sealed class FlowChecks
     }
 
     /// <summary>The last few transfers on a way to an instruction, the earliest first, or else the start of its code.</summary>
-    private List<Remark> PathTo(int address)
+    private List<RelatedNote> PathTo(int address)
     {
-        List<Remark> path = [];
+        List<RelatedNote> path = [];
         HashSet<int> passed = [];
         while (path.Count < HopsShown && !passed.Contains(address))
         {

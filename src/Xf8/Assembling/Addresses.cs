@@ -7,17 +7,17 @@ namespace Xf8.Assembling;
 /// <summary>The steps that origins and alignment are made of, where forward references are allowed.</summary>
 internal static class Addresses
 {
-    public static (long Address, Certainty Certainty) EvaluateAddress(this Engine engine, in Term operand, long highest)
+    public static (long Address, AddressState AddressState) EvaluateAddress(this Engine engine, in Term operand, long highest)
     {
         Value value = engine.Evaluate(operand, Need.Layout);
         long address = value.Fit("an address", 0, highest, operand.Position, engine.Reporter);
-        return (address, value.IsKnown && address == value.Number ? Certainty.Known : Certainty.Unknown);
+        return (address, value.IsKnown && address == value.Number ? AddressState.Known : AddressState.Unknown);
     }
 
     public static void MoveTo(this Engine engine, in Term operand, in Statement statement)
     {
-        (long address, Certainty certainty) = engine.EvaluateAddress(operand, MemoryImage.Size - 1);
-        engine.Move(engine.Emitter.Placement with { Address = address, Certainty = certainty }, statement);
+        (long address, AddressState state) = engine.EvaluateAddress(operand, MemoryImage.Size - 1);
+        engine.Move(engine.Emitter.Placement with { Address = address, AddressState = state }, statement);
     }
 
     public static void Move(this Engine engine, Placement placement, in Statement statement)

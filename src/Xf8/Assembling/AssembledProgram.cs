@@ -60,7 +60,7 @@ internal sealed record AssembledProgram
     {
         foreach ((Line line, Message message) in found)
         {
-            Reporter.Report(line.OperatorPosition, message, line.Moment);
+            Reporter.Report(line.OperatorPosition, message, line.ProgramPoint);
         }
 
         return this with { Diagnostics = Reporter.Finish() };

@@ -157,8 +157,8 @@ internal sealed class Assembler
         Scopes scopes = engine.Symbols.Scopes;
         Run(statement);
         (LineKind kind, long value) = engine.Outcome;
-        Moment moment = engine.Reporter.Now with { Frame = frame };
-        lines.Add(new Line(kind, statement.Start, placement, offset, engine.Emitter.Length - offset, value, moment, frame.Next)
+        ProgramPoint point = engine.Reporter.Now with { Frame = frame };
+        lines.Add(new Line(kind, statement.Start, placement, offset, engine.Emitter.Length - offset, value, point, frame.Next)
         {
             OperatorPosition = statement.OperatorPosition,
             Scopes = engine.Input.Frame == frame ? engine.Symbols.Scopes : scopes,

@@ -9,7 +9,7 @@ internal static class CallChain
     private const int Innermost = 9;
 
     /// <summary>A very long chain keeps its inner end and its root.</summary>
-    public static IEnumerable<Remark> Of(Frame innermost)
+    public static IEnumerable<RelatedNote> Of(Frame innermost)
     {
         Frame frame = innermost;
         for (int shown = 0; frame.Caller is not null; shown++, frame = frame.Caller)

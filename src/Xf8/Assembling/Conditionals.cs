@@ -23,7 +23,7 @@ internal sealed class Conditionals(Reporter reporter)
     private ref Conditional Last => ref CollectionsMarshal.AsSpan(open)[^1];
 
     /// <summary>Whether the innermost conditional was opened by a line of this frame.</summary>
-    public bool IsOpenIn(Frame frame) => open.Count > 0 && Last.Moment.Frame == frame;
+    public bool IsOpenIn(Frame frame) => open.Count > 0 && Last.ProgramPoint.Frame == frame;
 
     public void BeginPass()
     {
@@ -107,10 +107,11 @@ internal sealed class Conditionals(Reporter reporter)
     public void ReportUnclosed() => open.ForEach(conditional => ReportUnclosed(conditional, "program"));
 
     private void ReportUnclosed(Conditional conditional, string where) =>
-        reporter.Report(conditional.Position, ProgramMessages.UnclosedConditional(conditional.Closer, where), conditional.Moment);
+        Message message = ProgramMessages.UnclosedConditional(conditional.Closer, where);
+        reporter.Report(conditional.Position, message, conditional.ProgramPoint);
 }
 
-internal record struct Conditional(int Position, Moment Moment, string Closer)
+internal record struct Conditional(int Position, ProgramPoint ProgramPoint, string Closer)
 {
     public bool HasTaken { get; set; }
 

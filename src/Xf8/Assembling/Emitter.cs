@@ -35,7 +35,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
 
     public bool KnowsLocation => section.KnowsLocation;
 
-    public bool HasNoOrigin => (section.Relocation ?? section.Certainty) == Certainty.Unset;
+    public bool HasNoOrigin => (section.Relocation ?? section.AddressState) == AddressState.Unset;
 
     public bool HasReportedNoOrigin { get; private set; }
 
@@ -58,7 +58,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
         Length = 0;
         HasReportedNoOrigin = false;
         top = default;
-        StartSection(new Placement(0, rules.NeedsOrigin ? Certainty.Unset : Certainty.Known), firstPosition);
+        StartSection(new Placement(0, rules.NeedsOrigin ? AddressState.Unset : AddressState.Known), firstPosition);
     }
 
     public void StartSection(Placement placement, int position)
@@ -100,7 +100,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
             NoteUnderCartridgeRam(count, position);
         }
 
-        if (address == top.End && !overlapping && section.Certainty == Certainty.Known)
+        if (address == top.End && !overlapping && section.AddressState == AddressState.Known)
         {
             top.End += count;
         }
@@ -193,7 +193,8 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
         Place? place = underCartridgeRam.FindLast(entry => entry.Range.Holds(hidden.Value)).Place;
         if (place is not null)
         {
-            reporter.Report(place.Position, RunMessages.HiddenRom(hidden.Value, $"{ChannelFPlatform.CartridgeRam}"), place.Moment);
+            Message message = RunMessages.HiddenRom(hidden.Value, $"{ChannelFPlatform.CartridgeRam}");
+            reporter.Report(place.Position, message, place.ProgramPoint);
         }
     }
 
@@ -254,13 +255,13 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
     /// <summary>Starts storing, unless the section stores nothing or its address is not known.</summary>
     private void StartRun(int position)
     {
-        if (section is { Certainty: Certainty.Unset, StoresNothing: false } && !HasReportedNoOrigin)
+        if (section is { AddressState: AddressState.Unset, StoresNothing: false } && !HasReportedNoOrigin)
         {
             HasReportedNoOrigin = true;
             reporter.Report(position, ProgramMessages.NoOrigin());
         }
 
-        if (section.StoresNothing || section.Certainty >= Certainty.Unknown)
+        if (section.StoresNothing || section.AddressState >= AddressState.Unknown)
         {
             return;
         }
@@ -291,7 +292,7 @@ internal sealed class Emitter(Reporter reporter, MemoryRules rules)
 
     private void Claim(int count, int position)
     {
-        if (section.Certainty == Certainty.Guessed || address >= MemoryImage.Size)
+        if (section.AddressState == AddressState.Guessed || address >= MemoryImage.Size)
         {
             return;
         }

@@ -207,7 +207,7 @@ internal sealed class Engine : IEvaluationContext
             Rule.FindLatest(statement.Label).LabelsVariable = true;
         }
 
-        Outcome = Outcome.Kind == LineKind.Text ? (LineKind.Tag, 0) : Outcome;
+        Outcome = Outcome.Kind == LineKind.Text ? (LineKind.Label, 0) : Outcome;
     }
 
     public void Define(Name name, int position, Value value, Binding binding) => Rule.Define(name, position, value, binding);

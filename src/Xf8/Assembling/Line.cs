@@ -4,11 +4,12 @@ namespace Xf8.Assembling;
 /// What one line did, the <paramref name="Number"/>th of its frame. Its bytes are a slice of <see cref="AssembledProgram.Code"/>.
 /// </summary>
 internal readonly record struct Line(
-    LineKind Kind, int Position, Placement Placement, int CodeOffset, int CodeLength, long Value, Moment Moment, int Number)
+    LineKind Kind, int Position, Placement Placement, int CodeOffset, int CodeLength, long Value,
+    ProgramPoint ProgramPoint, int Number)
 {
     public required int OperatorPosition { get; init; }
 
-    public Frame Frame => Moment.Frame;
+    public Frame Frame => ProgramPoint.Frame;
 
     /// <summary>The file that it included, or the macro that it called.</summary>
     public Frame? Entered { get; init; }
@@ -25,7 +26,7 @@ internal enum LineKind : byte
     Text,
 
     /// <summary>A location tag and no bytes.</summary>
-    Tag,
+    Label,
     Instruction,
 
     /// <summary>Data; the value is the size of one item.</summary>

@@ -4,7 +4,7 @@ using Xf8.Diagnostics.Catalogue;
 namespace Xf8.Assembling;
 
 /// <summary>Why a symbol was defined without a value: the use that its definition could not read.</summary>
-internal sealed record UnresolvedUse(SymbolUse Use, Moment Moment)
+internal sealed record UnresolvedUse(SymbolUse Use, ProgramPoint ProgramPoint)
 {
     /// <summary>The latest search that came this way.</summary>
     public int Search { get; set; }
@@ -28,31 +28,31 @@ internal sealed class MissingValues(Engine engine)
     {
         search++;
         SymbolUse use = needed;
-        Moment moment = engine.Reporter.Now;
+        ProgramPoint point = engine.Reporter.Now;
         UnresolvedUse? cause = use.Symbol?.Unresolved;
         while (cause is not null && cause.SearchPass != engine.Pass)
         {
             cause.Search = search;
             cause.SearchPass = engine.Pass;
             use = cause.Use;
-            moment = cause.Moment;
+            point = cause.ProgramPoint;
             cause = use.Symbol?.Unresolved;
         }
 
         Message? message = use.Symbol switch
         {
             null => engine.Emitter.HasReportedNoOrigin ? null : ProgramMessages.AddressBeforeOrigin(),
-            { IsDefined: false } symbol => symbol.IsExcused ? null : engine.Dialect.Undefined(engine, symbol, use.Position),
+            { IsDefined: false } symbol => symbol.HasReportedError ? null : engine.Dialect.Undefined(engine, symbol, use.Position),
             { Unresolved: { } unresolved } symbol =>
                 unresolved.Search == search ? SymbolMessages.Circular(engine.Symbols.NameOf(symbol)) : null,
             _ => null,
         };
         if (message is not null)
         {
-            Remark? note = use == needed ? message.Note : SymbolMessages.NeededHere(needed.Position);
-            engine.Reporter.Report(use.Position, message with { Note = note }, moment);
+            RelatedNote? note = use == needed ? message.Note : SymbolMessages.NeededHere(needed.Position);
+            engine.Reporter.Report(use.Position, message with { Note = note }, point);
         }
-        else if (needed.Symbol is { IsExcused: false })
+        else if (needed.Symbol is { HasReportedError: false })
         {
             Symbol symbol = needed.Symbol;
             // The cause may lie in lines that only an earlier pass assembled.

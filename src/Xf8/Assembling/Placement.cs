@@ -3,7 +3,7 @@ using Xf8.Images;
 namespace Xf8.Assembling;
 
 /// <summary>How much is known of an address.</summary>
-internal enum Certainty : byte
+internal enum AddressState : byte
 {
     Known,
 
@@ -18,10 +18,10 @@ internal enum Certainty : byte
 }
 
 /// <summary>Where the next byte goes.</summary>
-internal readonly record struct Placement(long Address, Certainty Certainty = Certainty.Known)
+internal readonly record struct Placement(long Address, AddressState AddressState = AddressState.Known)
 {
     /// <summary>Set if the code will run at another address than the one where it is stored.</summary>
-    public Certainty? Relocation { get; init; }
+    public AddressState? Relocation { get; init; }
 
     /// <summary>The address where the byte will run, less the one where it is stored.</summary>
     public long Shift { get; init; }
@@ -31,7 +31,7 @@ internal readonly record struct Placement(long Address, Certainty Certainty = Ce
 
     public long Location => Address + Shift;
 
-    public bool KnowsLocation => (Relocation ?? Certainty) < Certainty.Unknown;
+    public bool KnowsLocation => (Relocation ?? AddressState) < AddressState.Unknown;
 }
 
 /// <summary>Bytes that were stored one after another, and the byte for the gap before them, if the source names one.</summary>

@@ -7,9 +7,9 @@ using Xf8.Expressions;
 namespace Xf8.Assembling;
 
 /// <summary>A moment in a pass: the count of lines read, the latest global label with the count at its line, and the frame.</summary>
-internal readonly record struct Moment(int Step, Name Label, int LabelStep, Frame Frame);
+internal readonly record struct ProgramPoint(int Step, Name Label, int LabelStep, Frame Frame);
 
-internal sealed record Place(int Position, Moment Moment);
+internal sealed record Place(int Position, ProgramPoint ProgramPoint);
 
 /// <summary>A line that the source asked to have printed, when so many lines had been read.</summary>
 internal readonly record struct Printout(int Step, string Text);
@@ -33,7 +33,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     /// <summary>The count of lines read. At 0, the lines come from the command line.</summary>
     public int Step { get; private set; }
 
-    public Moment Now => new(Step, label, labelStep, input.Frame);
+    public ProgramPoint Now => new(Step, label, labelStep, input.Frame);
 
     public List<Printout> Printed { get; } = [];
 
@@ -77,7 +77,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     public void Report(int position, Message message) => Report(position, message, Now);
 
     /// <summary>A fatal message ends the assembly.</summary>
-    public void Report(int position, Message message, Moment moment)
+    public void Report(int position, Message message, ProgramPoint point)
     {
         Debug.Assert(position >= 0 && position < dialect.Sources.Size, "every message has a place in some text");
         if (message.Code.Severity == Severity.Fatal && message.Code != Code.PhaseError)
@@ -96,13 +96,13 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
             throw new FatalException(ProgramMessages.LimitExceeded(Limits.Messages, "messages"));
         }
 
-        if (IsMuted || ExceedsLineLimit(message, moment))
+        if (IsMuted || ExceedsLineLimit(message, point))
         {
             return;
         }
 
         // A loop repeats its mistakes. So does a macro, but each call that goes wrong is an error of its own.
-        int root = message.Code.Severity == Severity.Warning ? 0 : moment.Frame.RootPosition;
+        int root = message.Code.Severity == Severity.Warning ? 0 : point.Frame.RootPosition;
         bool isNew = seen.Add((position, message.Code.Name, root));
         if (!isNew)
         {
@@ -110,9 +110,9 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         }
 
         Message advised = dialect.Advise(message, position);
-        if (warnings.Allows(advised) && !Repeats(advised, moment))
+        if (warnings.Allows(advised) && !Repeats(advised, point))
         {
-            entries.Add(new Entry(advised, position, moment));
+            entries.Add(new Entry(advised, position, point));
         }
     }
 
@@ -163,7 +163,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
 
     public void Forget(int afterStep)
     {
-        entries.RemoveAll(entry => entry.Moment.Step > afterStep);
+        entries.RemoveAll(entry => entry.ProgramPoint.Step > afterStep);
         Printed.RemoveAll(line => line.Step > afterStep);
     }
 
@@ -176,7 +176,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         }
 
         lasting.ForEach(entry =>
-            Report(entry.Position, entry.Message, entry.Moment with { Step = Math.Min(entry.Moment.Step, Step) }));
+            Report(entry.Position, entry.Message, entry.ProgramPoint with { Step = Math.Min(entry.ProgramPoint.Step, Step) }));
         if (fallback is not null && entries.TrueForAll(entry => entry.Message.Code.Severity == Severity.Warning))
         {
             entries.Add(fallback);
@@ -190,15 +190,15 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
             return [];
         }
 
-        IEnumerable<Entry> inOrder = entries.OrderBy(entry => ((long)entry.Moment.Step << 32) + entry.Position);
+        IEnumerable<Entry> inOrder = entries.OrderBy(entry => ((long)entry.ProgramPoint.Step << 32) + entry.Position);
         return [.. inOrder.Select(Finish).Where(found => !Silencing.Covers(found))];
     }
 
     /// <summary>A macro that calls itself can copy one slip into a line a thousand times, and into a thousand such lines.</summary>
-    private bool ExceedsLineLimit(Message message, Moment moment)
+    private bool ExceedsLineLimit(Message message, ProgramPoint point)
     {
         int alike = 0;
-        for (int i = entries.Count - 1; i >= 0 && entries[i].Moment.Step == moment.Step && moment.Frame is MacroFrame; i--)
+        for (int i = entries.Count - 1; i >= 0 && entries[i].ProgramPoint.Step == point.Step && point.Frame is MacroFrame; i--)
         {
             alike += entries[i].Message.Code == message.Code ? 1 : 0;
             if (alike == AlikeInExpandedLine)
@@ -211,9 +211,9 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     }
 
     /// <summary>A line that names one undefined symbol twice holds one mistake.</summary>
-    private bool Repeats(Message message, Moment moment)
+    private bool Repeats(Message message, ProgramPoint point)
     {
-        for (int i = entries.Count - 1; i >= 0 && i >= entries.Count - RepeatsSearched && entries[i].Moment.Step == moment.Step; i--)
+        for (int i = entries.Count - 1; i >= 0 && i >= entries.Count - RepeatsSearched && entries[i].ProgramPoint.Step == point.Step; i--)
         {
             if (message.Code == Code.UndefinedSymbol && entries[i].Message.Text == message.Text)
             {
@@ -227,24 +227,24 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     private Diagnostic Finish(Entry entry)
     {
         Message message = entry.Message;
-        Moment moment = entry.Moment;
-        List<Remark> remarks = message.Note is null ? [.. message.Path] : [message.Note];
-        remarks.AddRange(CallChain.Of(moment.Frame));
+        ProgramPoint point = entry.ProgramPoint;
+        List<RelatedNote> notes = message.Note is null ? [.. message.Path] : [message.Note];
+        notes.AddRange(CallChain.Of(point.Frame));
         var diagnostic = new Diagnostic(message)
         {
             Location = dialect.Sources.Locate(entry.Position, message.Extent) with { KnownLength = message.KnownLength },
-            Notes = remarks.ConvertAll(remark => new Note(dialect.Sources.Locate(remark.Position), remark.Text)),
+            Notes = notes.ConvertAll(note => new Note(dialect.Sources.Locate(note.Position), note.Text)),
         };
         diagnostic = diagnostic with { Severity = Adjust(warnings).SeverityOf(diagnostic) };
-        if (moment.Step > 0)
+        if (point.Step > 0)
         {
-            string anchorName = moment.Label.Exists ? dialect.Names.Text(moment.Label.Id) : "";
-            return diagnostic with { Anchor = new Anchor(anchorName, moment.Step - moment.LabelStep, moment.Step) };
+            string anchorName = point.Label.Exists ? dialect.Names.Text(point.Label.Id) : "";
+            return diagnostic with { Anchor = new Anchor(anchorName, point.Step - point.LabelStep, point.Step) };
         }
 
         string? hint = message.Code == Code.IllegalLabel ? null : diagnostic.Hint;
         return diagnostic with { Code = Code.CommandLine, Severity = Severity.Fatal, Hint = hint };
     }
 
-    private sealed record Entry(Message Message, int Position, Moment Moment);
+    private sealed record Entry(Message Message, int Position, ProgramPoint ProgramPoint);
 }

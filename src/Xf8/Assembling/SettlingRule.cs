@@ -12,8 +12,8 @@ namespace Xf8.Assembling;
 internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
 {
     private readonly MissingValues missing = new(engine);
-    private readonly List<(SymbolUse Use, Moment Moment)> layoutUses = [];
-    private readonly Dictionary<Symbol, (long From, Moment Moment)> changes = [];
+    private readonly List<(SymbolUse Use, ProgramPoint ProgramPoint)> layoutUses = [];
+    private readonly Dictionary<Symbol, (long From, ProgramPoint ProgramPoint)> changes = [];
     private Place? firstUnresolved;
     private bool isUnsettled;
     private bool hasProgressed;
@@ -106,7 +106,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
 
         isUnsettled |= binding == Binding.Label && symbol.IsReferenced && !old.IsKnown && value.IsKnown;
         hasProgressed |= !symbol.IsDefined || (value.IsKnown && !symbol.WasEverKnown);
-        symbol.IsTag = binding == Binding.Label;
+        symbol.IsLabel = binding == Binding.Label;
         symbol.WasEverKnown |= value.IsKnown;
         symbol.IsReferenced &= binding == Binding.Label;
         symbol.Value = value;
@@ -132,18 +132,18 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
     /// <summary>A moving label is only the effect. The cause is the line whose layout depends on it.</summary>
     private void ReportUnsettled()
     {
-        (SymbolUse use, Moment moment) = layoutUses.Find(entry => changes.ContainsKey(entry.Use.Symbol!));
+        (SymbolUse use, ProgramPoint point) = layoutUses.Find(entry => changes.ContainsKey(entry.Use.Symbol!));
         Symbol? moving = use.Symbol ?? changes.Keys.FirstOrDefault();
         if (moving is null)
         {
             Place place = firstUnresolved ?? new Place(Engine.Input.Position, Engine.Reporter.Now);
-            Engine.Reporter.Report(place.Position, SymbolMessages.OutOfPasses(Engine.Pass), place.Moment);
+            Engine.Reporter.Report(place.Position, SymbolMessages.OutOfPasses(Engine.Pass), place.ProgramPoint);
             return;
         }
 
         bool hasCause = use.Symbol is not null;
         Message message = SymbolMessages.NeverSettles(
             Engine.Symbols.NameOf(moving), changes[moving].From, moving.Value.Number, Engine.Pass, hasCause ? moving.Position : null);
-        Engine.Reporter.Report(hasCause ? use.Position : moving.Position, message, hasCause ? moment : changes[moving].Moment);
+        Engine.Reporter.Report(hasCause ? use.Position : moving.Position, message, hasCause ? point : changes[moving].ProgramPoint);
     }
 }

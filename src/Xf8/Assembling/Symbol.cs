@@ -31,13 +31,13 @@ internal sealed class Symbol(Name name, int scope)
     public UnresolvedUse? Unresolved { get; set; }
 
     /// <summary>A line that was meant to define it has been reported, so its uses are not.</summary>
-    public bool IsExcused { get; set; }
+    public bool HasReportedError { get; set; }
 
     /// <summary>It has been read since it was last assigned; for a label, in any pass.</summary>
     public bool IsReferenced { get; set; }
 
     /// <summary>It is the label of an address.</summary>
-    public bool IsTag { get; set; }
+    public bool IsLabel { get; set; }
 
     /// <summary>It is a label in a section that stores nothing, so it may share its address with code.</summary>
     public bool LabelsVariable { get; set; }

@@ -43,12 +43,12 @@ internal sealed class BackwardSearch(Debugger debugger)
             List<BreakpointHit> hits = [];
             long arrival = Replay(start, end, goal.IsMet, hits);
             hits.RemoveAll(hit => hit.Clock < arrival || hit.Breakpoint is CodeBreakpoint { Log: not null });
-            foreach (IGrouping<long, BreakpointHit> moment in hits.GroupBy(hit => hit.Clock).Reverse())
+            foreach (IGrouping<long, BreakpointHit> point in hits.GroupBy(hit => hit.Clock).Reverse())
             {
-                List<BreakpointHit> stopping = [.. moment.Where(hit => hit.Breakpoint.Hit() || hit.Fault is not null)];
+                List<BreakpointHit> stopping = [.. point.Where(hit => hit.Breakpoint.Hit() || hit.Fault is not null)];
                 if (stopping.Count > 0)
                 {
-                    return StopAt(moment.Key, DebugStop.For(stopping));
+                    return StopAt(point.Key, DebugStop.For(stopping));
                 }
             }
 

@@ -94,7 +94,7 @@ internal sealed class ProbeSet
         lock (sources)
         {
             DebugLine line = probe.Annotation.Line;
-            IEnumerable<Remark> calls = line.Line.Frame is FileFrame ? [] : CallChain.Of(line.Line.Frame);
+            IEnumerable<RelatedNote> calls = line.Line.Frame is FileFrame ? [] : CallChain.Of(line.Line.Frame);
             return probe.Annotation.Report(fault) with
             {
                 Notes = [.. calls.Select(call => new Note(line.Owner.Program.Sources.Locate(call.Position), call.Text))],

@@ -12,10 +12,10 @@ internal sealed record Message(Code Code, string Text, string? Hint = null)
     /// <inheritdoc cref="SourceLocation.KnownLength"/>
     public int? KnownLength { get; init; }
 
-    public Remark? Note { get; init; }
+    public RelatedNote? Note { get; init; }
 
     /// <summary>In place of one note: several, from cause to effect.</summary>
-    public IReadOnlyList<Remark> Path { get; init; } = [];
+    public IReadOnlyList<RelatedNote> Path { get; init; } = [];
 
     /// <summary>Finds a better hint once the whole program is known.</summary>
     public Func<string?>? LateHint { get; init; }
@@ -39,7 +39,7 @@ internal sealed record Message(Code Code, string Text, string? Hint = null)
 internal readonly record struct Fault(int Position, Message Message);
 
 /// <summary>Another place in the source that bears on a message.</summary>
-internal sealed record Remark(int Position, string Text);
+internal sealed record RelatedNote(int Position, string Text);
 
 /// <summary>Takes the faults that are found in a source.</summary>
 internal interface IReporter

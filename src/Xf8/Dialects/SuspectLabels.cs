@@ -6,7 +6,7 @@ namespace Xf8.Dialects;
 /// <summary>Labels that have the name of an operator. One that some line uses is meant as a label; the others get a warning.</summary>
 internal sealed class SuspectLabels(Engine engine)
 {
-    private readonly List<(Symbol Symbol, int Position, Moment Moment)> suspects = [];
+    private readonly List<(Symbol Symbol, int Position, ProgramPoint ProgramPoint)> suspects = [];
 
     public void Add(Symbol symbol, int position)
     {
@@ -18,11 +18,11 @@ internal sealed class SuspectLabels(Engine engine)
 
     public void EndPass()
     {
-        foreach ((Symbol symbol, int position, Moment moment) in suspects)
+        foreach ((Symbol symbol, int position, ProgramPoint point) in suspects)
         {
             if (!symbol.IsReferenced)
             {
-                engine.Reporter.Report(position, SyntaxMessages.OperatorInColumnOne(engine.Symbols.NameOf(symbol)), moment);
+                engine.Reporter.Report(position, SyntaxMessages.OperatorInColumnOne(engine.Symbols.NameOf(symbol)), point);
             }
         }
 

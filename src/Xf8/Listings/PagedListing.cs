@@ -144,7 +144,7 @@ internal sealed class PagedListing
         }
         else
         {
-            bool hasAddress = line.Kind is LineKind.Tag or LineKind.Instruction or LineKind.Data or LineKind.Fill or LineKind.Binary;
+            bool hasAddress = line.Kind is LineKind.Label or LineKind.Instruction or LineKind.Data or LineKind.Fill or LineKind.Binary;
             FillColumns(columns, hasAddress ? (int)line.Placement.Location : null, code[..Math.Min(perRow, code.Length)]);
         }
 

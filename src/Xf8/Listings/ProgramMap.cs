@@ -39,7 +39,7 @@ internal static class ProgramMap
             text.Append(
                 CultureInfo.InvariantCulture,
                 $"{DisplayText.Safe(symbols.NameOf(symbol)),-24} {(value < 0 ? "-" : "")}{Int128.Abs(value):X4}");
-            text.Append(symbol.IsTag ? $"  {LabelMark}\n" : "\n");
+            text.Append(symbol.IsLabel ? $"  {LabelMark}\n" : "\n");
         }
 
         return Encoding.UTF8.GetBytes(text.ToString());

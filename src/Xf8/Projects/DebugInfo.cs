@@ -75,7 +75,7 @@ internal sealed class DebugInfo(AssembledProgram program)
         }
 
         // In AS, a name that starts with a dot goes on from the latest one that does not.
-        Symbol? parent = Defined.FirstOrDefault(symbol => symbol.Name.Id == scope.Value.Moment.Label.Id);
+        Symbol? parent = Defined.FirstOrDefault(symbol => symbol.Name.Id == scope.Value.ProgramPoint.Label.Id);
         return parent is null ? null : ValueOf(program.Symbols.NameOf(parent) + name, scope);
     }
 
@@ -87,7 +87,7 @@ internal sealed class DebugInfo(AssembledProgram program)
         NameScope.Global => false,
         NameScope.Block => symbol.Scope == line.Scopes.Block,
         _ when line.Scopes.Routine != 0 || symbol.Scope == 0 => symbol.Scope == line.Scopes.Routine,
-        _ when symbol.Scope < 0 => IsInSection(symbol.Scope, line.Moment.Step),
+        _ when symbol.Scope < 0 => IsInSection(symbol.Scope, line.ProgramPoint.Step),
         _ => IsInExpansion(line, LineDefining(symbol)?.Frame),
     };
 
@@ -98,12 +98,12 @@ internal sealed class DebugInfo(AssembledProgram program)
     {
         IEnumerable<int> definitions = Defined.Where(symbol => symbol.Scope == section).Select(symbol => symbol.Position);
         IEnumerable<int> uses = program.Symbols.Uses.Where(use => use.Symbol?.Scope == section).Select(use => use.Position);
-        List<int> steps = [.. definitions.Concat(uses).SelectMany(LinesHolding).Select(line => line.Moment.Step)];
+        List<int> steps = [.. definitions.Concat(uses).SelectMany(LinesHolding).Select(line => line.ProgramPoint.Step)];
         return steps.Count > 0 && step >= steps.Min() && step <= steps.Max();
     }
 
     private Line? LineDefining(Symbol symbol) => LinesHolding(symbol.Position)
-        .Where(line => !symbol.IsTag || line.Placement.Location == symbol.Value.Number)
+        .Where(line => !symbol.IsLabel || line.Placement.Location == symbol.Value.Number)
         .Select(line => (Line?)line)
         .FirstOrDefault();
 
@@ -123,18 +123,18 @@ internal sealed class DebugInfo(AssembledProgram program)
     private DebugSymbol Describe(Symbol symbol, List<int> uses)
     {
         long value = symbol.Value.Number;
-        bool isCode = symbol is { IsTag: true, LabelsVariable: false };
+        bool isCode = symbol is { IsLabel: true, LabelsVariable: false };
         Storage storage = isCode ? Storage.Memory
             : symbol.IsRegister ? Storage.Register
             : uses.Select(use => StorageAt(use, value)).DefaultIfEmpty().Max();
-        storage = storage == Storage.None && symbol.IsTag ? Storage.Memory : storage;
+        storage = storage == Storage.None && symbol.IsLabel ? Storage.Memory : storage;
         SymbolKind kind = storage is Storage.Memory or Storage.Register ? SymbolKind.Variable : SymbolKind.Constant;
         return new DebugSymbol(program.Symbols.NameOf(symbol), value, isCode ? SymbolKind.Code : kind, storage)
         {
             Definition = program.DefinitionOf(symbol) ?? program.Sources.Locate(symbol.Position),
             Uses = uses.ConvertAll(program.Sources.Locate),
             IsLocal = symbol.Name.Scope != NameScope.Global,
-            IsLabel = symbol.IsTag,
+            IsLabel = symbol.IsLabel,
         };
     }
 

@@ -26,7 +26,7 @@ internal sealed class SourceMap
         }
 
         IEnumerable<Symbol> tags =
-            program.Symbols.All.Where(symbol => symbol is { IsTag: true, LabelsVariable: false, Value.IsKnown: true });
+            program.Symbols.All.Where(symbol => symbol is { IsLabel: true, LabelsVariable: false, Value.IsKnown: true });
         Labels = [.. tags.Select(symbol => (int)symbol.Value.Number)];
         foreach (int address in Instructions.Where(IsPartlyShared))
         {

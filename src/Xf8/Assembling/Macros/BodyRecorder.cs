@@ -11,7 +11,7 @@ namespace Xf8.Assembling.Macros;
 internal sealed class BodyRecorder(Engine engine, bool nests, Fault unclosed, Action<List<Statement>> finish)
 {
     private readonly List<Statement> lines = [];
-    private readonly Moment start = engine.Reporter.Now;
+    private readonly ProgramPoint start = engine.Reporter.Now;
     private int depth;
 
     /// <summary>Sees the statement that ends the body, just before the body is handed over.</summary>

@@ -8,7 +8,7 @@ internal sealed class Directive(Step step) : Operation
     public Step? WhenHidden { get; init; }
 
     /// <summary>The label is given the address that the step leaves.</summary>
-    public bool TagsAfter
+    public bool DefinesLabelAfter
     {
         get;
         init
@@ -21,7 +21,7 @@ internal sealed class Directive(Step step) : Operation
     public override void Run(Engine engine, in Statement statement)
     {
         step(statement);
-        if (TagsAfter)
+        if (DefinesLabelAfter)
         {
             engine.DefineLabel(statement);
         }

@@ -11,6 +11,6 @@ internal sealed class Gap : Operation
         Term count = engine.Operands(statement)[0];
         engine.Emitter.Skip(
             engine.Evaluate(count, Need.Layout).Fit("a count of bytes", 0, MemoryImage.Size, count.Position, engine.Reporter));
-        engine.Outcome = (LineKind.Tag, 0);
+        engine.Outcome = (LineKind.Label, 0);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Origin : Operation
     {
         Value address = engine.Evaluate(engine.Operands(statement)[0], Need.Layout);
         engine.Emitter.StartSection(
-            new Placement(address.Number, address.IsSound ? Certainty.Known : Certainty.Guessed), statement.OperatorPosition);
+            new Placement(address.Number, address.IsSound ? AddressState.Known : AddressState.Guessed), statement.OperatorPosition);
         engine.Outcome = (LineKind.Assignment, address.Number);
     }
 }

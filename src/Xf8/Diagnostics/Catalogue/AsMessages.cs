@@ -87,6 +87,6 @@ internal static class AsMessages
                 ? $"{Quoted(name)} is a constant, so SET cannot change it"
                 : $"{Quoted(name)} is a variable, so only SET can change it")
         {
-            Note = new Remark(firstPosition, "the first definition is here"),
+            Note = new RelatedNote(firstPosition, "the first definition is here"),
         };
 }

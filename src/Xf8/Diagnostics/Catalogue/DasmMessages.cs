@@ -20,13 +20,13 @@ internal static class DasmMessages
         new(Code.BadNesting, "this MAC has no ENDM before the next MAC, so it swallows the lines after it",
             "end it with ENDM; one macro cannot define another")
         {
-            Note = new Remark(nextMacro, "the next MAC is here"),
+            Note = new RelatedNote(nextMacro, "the next MAC is here"),
         };
 
     public static Message HiddenMacroRunsOn(int nextMacro) =>
         new(Code.MacroEnd, "this MAC has no ENDM before the next MAC, which dasm refuses even in skipped lines", "end it with ENDM")
         {
-            Note = new Remark(nextMacro, "the next MAC is here"),
+            Note = new RelatedNote(nextMacro, "the next MAC is here"),
             NeedsStrict = true,
         };
 

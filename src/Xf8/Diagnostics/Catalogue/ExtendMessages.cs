@@ -38,7 +38,7 @@ internal static class ExtendMessages
     public static Message MacroDefinedTwice(string name, int firstPosition) =>
         new(Code.MultipleLabel, $"the macro {Quoted(name)} is already defined", "if its file is included twice, put .ONCE in it")
         {
-            Note = new Remark(firstPosition, "the first definition is here"),
+            Note = new RelatedNote(firstPosition, "the first definition is here"),
         };
 
     public static Message MacroNamesSymbol(string name, int symbolPosition) =>

@@ -27,13 +27,13 @@ internal static class FlowMessages
             Path = [new(routine, "the routine starts here, with its return address in P"), new(call, "this call overwrites it")],
         };
 
-    public static Message RunsIntoData(bool falls, List<Remark> path, int data) =>
+    public static Message RunsIntoData(bool falls, List<RelatedNote> path, int data) =>
         new(Code.FallsIntoData, falls ? "execution runs on from here into data" : "this leads execution into data", Cure(falls))
         {
             Path = [.. path, new(data, "the data is here")],
         };
 
-    public static Message RunsOffTheEnd(bool falls, int address, List<Remark> path) =>
+    public static Message RunsOffTheEnd(bool falls, int address, List<RelatedNote> path) =>
         new(Code.FallsIntoData,
             $"{(falls ? "execution runs on from here" : "this leads execution")} to {Address(address)}, where nothing is assembled",
             Cure(falls))
@@ -53,9 +53,9 @@ internal static class FlowMessages
     public static Message EntryIsData(int address) =>
         new(Code.FallsIntoData, $"a cartridge starts to run at {Address(address)}, but this is data", Cure(falls: false));
 
-    public static Remark StartsHere(int position) => new(position, "execution starts here");
+    public static RelatedNote StartsHere(int position) => new(position, "execution starts here");
 
-    public static Remark ComesFromHere(int position, bool isCall) =>
+    public static RelatedNote ComesFromHere(int position, bool isCall) =>
         new(position, isCall ? "it is reached by this call" : "it is reached from here");
 
     private static string Cure(bool falls) =>

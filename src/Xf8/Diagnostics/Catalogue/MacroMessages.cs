@@ -11,14 +11,14 @@ internal static class MacroMessages
     public static Message ClosedByEnd(string name, int macroPosition) =>
         new(Code.MacroEnd, $"END does not close the macro {Quoted(name)}, which runs on to the next ENDM", "write ENDM")
         {
-            Note = new Remark(macroPosition, "the macro starts here"),
+            Note = new RelatedNote(macroPosition, "the macro starts here"),
         };
 
     public static Message DefinedTwice(string name, int? firstPosition, bool isError) =>
         new(isError ? Code.MultipleLabel : Code.Redefinition,
             $"the macro {Quoted(name)} is already defined, so this definition is ignored")
         {
-            Note = firstPosition is null ? null : new Remark(firstPosition.Value, "the first definition is here"),
+            Note = firstPosition is null ? null : new RelatedNote(firstPosition.Value, "the first definition is here"),
         };
 
     public static Message Nameless(string opener) => new(Code.Ignored, $"this macro cannot be called: its name must follow {opener}");
@@ -30,8 +30,8 @@ internal static class MacroMessages
         new(Code.LimitExceeded,
             $"{Quoted(name)} {(isFile ? "includes" : "calls")} itself without end, past the limit of {Decimal(limit)} levels");
 
-    public static Remark ChainLink(int position, string name, bool isFile) =>
+    public static RelatedNote ChainLink(int position, string name, bool isFile) =>
         new(position, isFile ? $"in {Quoted(name)}, included here" : $"in the expansion of {Quoted(name)}, called here");
 
-    public static Remark ChainRoot(int position, int leftOut) => new(position, $"after {Count(leftOut, "more level")}, all from here");
+    public static RelatedNote ChainRoot(int position, int leftOut) => new(position, $"after {Count(leftOut, "more level")}, all from here");
 }

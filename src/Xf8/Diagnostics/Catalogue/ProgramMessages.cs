@@ -15,7 +15,7 @@ internal static class ProgramMessages
         {
             Note = earlierSection is null
                 ? null
-                : new Remark(earlierSection.Value, "the earlier bytes belong to the section that starts here"),
+                : new RelatedNote(earlierSection.Value, "the earlier bytes belong to the section that starts here"),
             Extent = Extent.Expression,
         };
 

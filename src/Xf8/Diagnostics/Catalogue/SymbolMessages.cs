@@ -35,21 +35,21 @@ internal static class SymbolMessages
             $"{Quoted(name)} has no value yet: its definition needs a forward reference too, and only one level is allowed",
             name == needed ? "a symbol cannot be defined by itself" : $"define {Quoted(needed)} above {Quoted(name)}")
         {
-            Note = new Remark(definition, $"{Quoted(name)} is defined here, and waits for {Quoted(needed)}"),
+            Note = new RelatedNote(definition, $"{Quoted(name)} is defined here, and waits for {Quoted(needed)}"),
         };
 
     public static Message NeededNow(string name, int definition) =>
         new(Code.TooLate, $"{Quoted(name)} is defined further on, but this statement needs its value at once",
             "move the definition above this line")
         {
-            Note = new Remark(definition, $"{Quoted(name)} is defined here"),
+            Note = new RelatedNote(definition, $"{Quoted(name)} is defined here"),
         };
 
     public static Message NeededNowButWaits(string name, int definition, string needed) =>
         new(Code.TooLate, $"the value of {Quoted(name)} needs a forward reference, but this statement needs it at once",
             $"define {Quoted(needed)} above {Quoted(name)}")
         {
-            Note = new Remark(definition, $"{Quoted(name)} is defined here, and waits for {Quoted(needed)}"),
+            Note = new RelatedNote(definition, $"{Quoted(name)} is defined here, and waits for {Quoted(needed)}"),
         };
 
     public static Message Circular(string name) =>
@@ -61,16 +61,16 @@ internal static class SymbolMessages
     public static Message NoValue(string name, int definition) =>
         new(Code.UndefinedSymbol, $"{Quoted(name)} has no value, because its definition could not be worked out")
         {
-            Note = new Remark(definition, "it is defined here"),
+            Note = new RelatedNote(definition, "it is defined here"),
         };
 
-    public static Remark NeededHere(int position) => new(position, "the value is needed here");
+    public static RelatedNote NeededHere(int position) => new(position, "the value is needed here");
 
     public static Message NeverSettles(string name, long from, long to, int passes, int? definition) =>
         new(Code.PhaseError,
             $"the layout does not settle: in pass {Decimal(passes)}, {Quoted(name)} still moves from {Number(from)} to {Number(to)}")
         {
-            Note = definition is null ? null : new Remark(definition.Value, $"{Quoted(name)} is defined here"),
+            Note = definition is null ? null : new RelatedNote(definition.Value, $"{Quoted(name)} is defined here"),
         };
 
     public static Message OutOfPasses(int passes) =>
@@ -86,5 +86,5 @@ internal static class SymbolMessages
     public static Message LocalTableFull() =>
         new(Code.LocalTableFull, $"this local symbol passes the limit of {Count(Limits.Symbols, "symbol")}");
 
-    private static Remark? FirstDefinition(int position) => position < 0 ? null : new Remark(position, "the first definition is here");
+    private static RelatedNote? FirstDefinition(int position) => position < 0 ? null : new RelatedNote(position, "the first definition is here");
 }

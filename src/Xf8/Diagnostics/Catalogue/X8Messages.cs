@@ -88,7 +88,7 @@ internal static class X8Messages
             $"{Number(number)} selects {name}, the register that IS points at, and no register of its own",
             $"only registers 0 to 11 (hex 0B) can be named directly; if {name} is meant, write {name}").Over(Extent.Expression);
 
-    public static Remark DefinedHere(string name, int position) => new(position, $"{Quoted(name)} is defined here");
+    public static RelatedNote DefinedHere(string name, int position) => new(position, $"{Quoted(name)} is defined here");
 
     public static Message UnknownUnary(IReadOnlyList<string> letters) =>
         new(Code.OperandSyntax, $"'^' must be followed by {OneOf(letters)}");

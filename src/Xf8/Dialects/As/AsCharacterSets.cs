@@ -59,7 +59,7 @@ internal sealed class AsCharacterSets(AsDialect dialect, Engine engine, Statemen
         if (names.Count is not (1 or 2) || !names.TrueForAll(AsText.IsName))
         {
             statement.Report(position, AsMessages.BadWord(keyword.Name, "a name, and perhaps the name of a page to copy"));
-            return Nothing.Instance;
+            return EmptyStatement.Instance;
         }
 
         return new Directive((in _) => Select(names[0], names.ElementAtOrDefault(1), position));

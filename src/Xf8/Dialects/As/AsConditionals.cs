@@ -73,7 +73,7 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
             return;
         }
 
-        int step = conditional.Value.Moment.Step;
+        int step = conditional.Value.ProgramPoint.Step;
         if (pastLastBranch.Contains(step))
         {
             engine.Report(statement.OperatorPosition, AsMessages.AfterLastBranch(word));
@@ -99,7 +99,7 @@ internal sealed class AsConditionals(AsDialect dialect, Engine engine)
         Conditional? closed = Innermost(closer, closer, statement);
         if (closed is { HasTaken: false, IsUndecided: false, Closer: EndCaseName })
         {
-            engine.Reporter.Report(closed.Value.Position, AsMessages.NoCaseFits(), closed.Value.Moment);
+            engine.Reporter.Report(closed.Value.Position, AsMessages.NoCaseFits(), closed.Value.ProgramPoint);
         }
 
         Open.Close();

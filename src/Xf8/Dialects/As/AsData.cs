@@ -32,7 +32,7 @@ internal sealed class AsData(AsDialect dialect, Engine engine, StatementBuilder 
         long count = engine.Evaluate(operand, Need.Layout)
             .Fit("a count of bytes", 0, MemoryImage.Size, operand.Position, engine.Reporter);
         dialect.Structures.Reserve(count, line.OperatorPosition);
-        engine.Outcome = (LineKind.Tag, 0);
+        engine.Outcome = (LineKind.Label, 0);
     }
 
     private void ReadOperands(ref LineScanner scanner, Keyword keyword)

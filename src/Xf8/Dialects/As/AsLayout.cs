@@ -39,11 +39,11 @@ internal sealed class AsLayout(AsDialect dialect, Engine engine)
 
     public void Phase(in Statement statement)
     {
-        (long address, Certainty certainty) = engine.EvaluateAddress(engine.Operands(statement)[0], MemoryImage.Size - 1);
+        (long address, AddressState state) = engine.EvaluateAddress(engine.Operands(statement)[0], MemoryImage.Size - 1);
         Placement here = Emitter.Placement;
         phases.TryAdd(Segment, []);
         phases[Segment].Push(here);
-        engine.Move(here with { Relocation = certainty, Shift = address - here.Address }, statement);
+        engine.Move(here with { Relocation = state, Shift = address - here.Address }, statement);
     }
 
     public void Dephase(in Statement statement)

@@ -17,7 +17,7 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
         statement.Begin(position);
         if (line is [(byte)'*', ..])
         {
-            return statement.Finish(Nothing.Instance);
+            return statement.Finish(EmptyStatement.Instance);
         }
 
         var scanner = new LineScanner(line, position);
@@ -43,7 +43,7 @@ internal sealed class AsParser(AsDialect dialect, Engine engine, StatementBuilde
 
         Operation operation = keyword is not null ? keyword.Read(ref scanner, keyword)
             : !name.IsEmpty ? ReadCall(ref scanner, name, misplaced)
-            : misplaced is null ? Nothing.Instance
+            : misplaced is null ? EmptyStatement.Instance
             : new Directive((in bare) => dialect.Suspects.Add(engine.Rule.Find(bare.Label), bare.Start));
 
         // The arguments of a macro or a loop are text, so their braces wait until that text is used.

@@ -53,7 +53,7 @@ internal sealed class AsSections(AsDialect dialect, Engine engine, StatementBuil
     {
         if (Current.Start is not null)
         {
-            engine.Reporter.Report(Current.Start.Position, MacroMessages.Unclosed("SECTION", "ENDSECTION"), Current.Start.Moment);
+            engine.Reporter.Report(Current.Start.Position, MacroMessages.Unclosed("SECTION", "ENDSECTION"), Current.Start.ProgramPoint);
         }
     }
 
@@ -112,7 +112,7 @@ internal sealed class AsSections(AsDialect dialect, Engine engine, StatementBuil
         if (items.Count == 0 || !items.TrueForAll(item => AsText.IsName(item[0])))
         {
             statement.Report(position, AsMessages.BadWord(keyword.Name, "names of symbols, each perhaps with :SECTION"));
-            return Nothing.Instance;
+            return EmptyStatement.Instance;
         }
 
         return new Directive((in line) =>
@@ -176,7 +176,7 @@ internal sealed class AsSections(AsDialect dialect, Engine engine, StatementBuil
         foreach ((int symbol, SymbolDeclaration unmet) in Current.Declarations)
         {
             engine.Reporter.Report(
-                unmet.Place.Position, AsMessages.DeclaredOnly(dialect.Names.Text(symbol), unmet.Directive), unmet.Place.Moment);
+                unmet.Place.Position, AsMessages.DeclaredOnly(dialect.Names.Text(symbol), unmet.Directive), unmet.Place.ProgramPoint);
         }
 
         Select(Current.Parent);

@@ -144,10 +144,10 @@ internal sealed class AsSettings(AsDialect dialect, Engine engine, StatementBuil
     private Value Stamp(string form) =>
         dialect.Terms.StringValue(Encoding.ASCII.GetBytes(dialect.Now.ToString(form, CultureInfo.InvariantCulture)));
 
-    private Nothing Refuse(int position, Keyword keyword, string wanted)
+    private EmptyStatement Refuse(int position, Keyword keyword, string wanted)
     {
         statement.Report(position, AsMessages.BadWord(keyword.Name, wanted));
-        return Nothing.Instance;
+        return EmptyStatement.Instance;
     }
 
     private sealed class ListingSwitch(bool isOn) : Operation

@@ -31,7 +31,7 @@ internal sealed class AsSymbolStacks(Engine engine, StatementBuilder statement, 
     {
         foreach (Place place in stacks.Values.Where(stack => stack.Count > 0).Select(stack => stack.Peek().Place))
         {
-            engine.Reporter.Report(place.Position, AsMessages.NeverPopped(), place.Moment);
+            engine.Reporter.Report(place.Position, AsMessages.NeverPopped(), place.ProgramPoint);
         }
     }
 

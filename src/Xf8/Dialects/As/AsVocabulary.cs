@@ -143,7 +143,7 @@ internal sealed class AsVocabulary
         Add("LISTING", AsSettings.ReadListing);
         Add("TITLE", (ref scanner, _) => ListingControl.Title(statement, scanner));
         Add("NEWPAGE", (ref _, _) => new ListingControl(LineKind.NewPage));
-        Add(Ignored, (ref _, _) => Nothing.Instance);
+        Add(Ignored, (ref _, _) => EmptyStatement.Instance);
 
         // AS prints in every pass, so programs test MOMPASS; a line from an earlier pass alone must not be lost.
         Add("MESSAGE", Saying((text, position) => engine.Reporter.PrintLasting(position, text)));

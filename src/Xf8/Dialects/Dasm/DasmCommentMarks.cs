@@ -61,7 +61,7 @@ internal sealed class DasmCommentMarks(Engine engine)
         Operation operation = statement.Operation;
         bool wasRefused = mark > statement.Start && operation switch
         {
-            Nothing => !statement.Label.Exists,
+            EmptyStatement => !statement.Label.Exists,
             Instruction or FixedInstruction => statement.OperatorPosition < mark,
             _ => false,
         };

@@ -55,7 +55,7 @@ internal sealed class DasmHints(DasmDialect dialect, Engine engine)
         {
             int end = field.IndexOfAny(":="u8);
             int length = end > 0 ? end : field.Length;
-            engine.Symbols[dialect.NameOf(field[..length])].IsExcused = true;
+            engine.Symbols[dialect.NameOf(field[..length])].HasReportedError = true;
         }
 
         string? hint = isIndentedLabel ? "if this is a label, it must start in column 1"

@@ -86,7 +86,7 @@ internal sealed class DasmListing(DasmForm form)
         row.Write(' ');
         row.Write(place.StoresNothing ? 'U' : ' ');
         row.WriteHex(place.Address, 4, lowerCase: true);
-        row.Write(place.Certainty >= Certainty.Unknown ? " ????"u8 : default);
+        row.Write(place.AddressState >= AddressState.Unknown ? " ????"u8 : default);
         PadTo(BytesColumn);
         if (line.Kind == LineKind.Assignment && fields.HasLabel && place == line.Placement && IsEquate(name))
         {

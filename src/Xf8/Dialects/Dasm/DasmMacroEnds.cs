@@ -28,13 +28,13 @@ internal sealed class DasmMacroEnds(Engine engine)
     }
 
     /// <summary>Looks for other MACs in the body of the one at a position.</summary>
-    public void Inspect(List<Statement> body, int position, Moment moment, bool isHidden)
+    public void Inspect(List<Statement> body, int position, ProgramPoint point, bool isHidden)
     {
         int opener = position;
         int depth = 0;
         bool hasEnd = false;
         bool losesLines = !isHidden;
-        Moment openedAt = moment;
+        ProgramPoint openedAt = point;
         for (int i = 0; i < body.Count; i++)
         {
             Operation operation = body[i].Operation;
@@ -57,7 +57,7 @@ internal sealed class DasmMacroEnds(Engine engine)
             }
 
             opener = next;
-            openedAt = moment with { Step = moment.Step + i + 1 };
+            openedAt = point with { Step = point.Step + i + 1 };
             hasEnd = false;
         }
     }
@@ -92,7 +92,7 @@ internal sealed class DasmMacroEnds(Engine engine)
         {
             if (!calledUnclosed.Contains(finding.Position))
             {
-                engine.Reporter.Report(finding.Position, finding.Message, finding.Moment);
+                engine.Reporter.Report(finding.Position, finding.Message, finding.ProgramPoint);
             }
         }
     }
@@ -105,5 +105,5 @@ internal sealed class DasmMacroEnds(Engine engine)
         }
     }
 
-    private sealed record Finding(int Position, Message Message, Moment Moment);
+    private sealed record Finding(int Position, Message Message, ProgramPoint ProgramPoint);
 }

@@ -29,7 +29,7 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
     {
         byte[] name = dialect.Terms.String(engine.Operands(statement)[0].Data).ToArray();
         int position = statement.OperatorPosition;
-        Moment moment = engine.Reporter.Now;
+        ProgramPoint point = engine.Reporter.Now;
         Record(position, isHidden: false, body =>
         {
             Definition? known = macros.Find(name);
@@ -44,14 +44,14 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
             Message? fault = FaultOfDefinition(name, known, position);
             if (fault is not null)
             {
-                engine.Reporter.Report(position, fault, moment);
+                engine.Reporter.Report(position, fault, point);
             }
 
             known.Pass = engine.Pass;
             int end = body.FindIndex(line => line.Operation == Ends.End);
             if (end >= 0)
             {
-                Moment then = moment with { Step = moment.Step + end + 1 };
+                ProgramPoint then = point with { Step = point.Step + end + 1 };
                 engine.Reporter.Report(body[end].OperatorPosition, MacroMessages.ClosedByEnd(macro.Name, position), then);
             }
         });
@@ -119,10 +119,10 @@ internal sealed class DasmMacros(DasmDialect dialect, Engine engine)
 
     private void Record(int position, bool isHidden, Action<List<Statement>> finish)
     {
-        Moment moment = engine.Reporter.Now;
+        ProgramPoint point = engine.Reporter.Now;
         engine.Input.Recorder = new BodyRecorder(engine, nests: false, Ends.IfNeverClosed(position), body =>
         {
-            Ends.Inspect(body, position, moment, isHidden);
+            Ends.Inspect(body, position, point, isHidden);
             finish(body);
         });
     }

@@ -39,7 +39,7 @@ internal sealed class DasmParser(DasmDialect dialect, StatementBuilder statement
             label = default;
         }
 
-        Operation operation = field.IsEmpty ? Nothing.Instance
+        Operation operation = field.IsEmpty ? EmptyStatement.Instance
             : word is null ? dialect.Macros.ReadCall(ref scanner, field, label)
             : operands.Read(ref scanner, word, size);
         if (label.Contains((byte)','))

@@ -9,7 +9,7 @@ internal sealed class Segment(string name, bool storesNothing)
 {
     public string Name => name;
 
-    public Placement Placement { get; set; } = new(0, Certainty.Unset) { StoresNothing = storesNothing };
+    public Placement Placement { get; set; } = new(0, AddressState.Unset) { StoresNothing = storesNothing };
 
     /// <summary>What its first ORG gave, in this pass.</summary>
     public long? Origin { get; set; }
@@ -33,7 +33,7 @@ internal sealed class DasmSegments(Engine engine, DasmData data)
         foreach (Segment segment in All)
         {
             Placement last = segment.Placement;
-            segment.Placement = new Placement(last.Address, Certainty.Unset) { StoresNothing = last.StoresNothing };
+            segment.Placement = new Placement(last.Address, AddressState.Unset) { StoresNothing = last.StoresNothing };
             segment.Origin = null;
         }
 
@@ -49,7 +49,7 @@ internal sealed class DasmSegments(Engine engine, DasmData data)
     public void SetOrigin(in Statement statement)
     {
         ReadOnlySpan<Term> operands = engine.Operands(statement);
-        (long address, Certainty certainty) = Address(operands[0]);
+        (long address, AddressState state) = Address(operands[0]);
         if (operands.Length > 1)
         {
             Emitter.GapFill = (byte)data.Cut(operands[1], ItemSize.Byte);
@@ -58,13 +58,13 @@ internal sealed class DasmSegments(Engine engine, DasmData data)
         Placement old = Emitter.Placement;
         current!.Origin ??= address;
         long shift = old.Relocation is null ? 0 : old.Location - address;
-        engine.Move(old with { Address = address, Certainty = certainty, Shift = shift }, statement);
+        engine.Move(old with { Address = address, AddressState = state, Shift = shift }, statement);
     }
 
     public void Relocate(in Statement statement)
     {
-        (long address, Certainty certainty) = Address(engine.Operands(statement)[0]);
-        engine.Move(Emitter.Placement with { Relocation = certainty, Shift = address - Emitter.Placement.Address }, statement);
+        (long address, AddressState state) = Address(engine.Operands(statement)[0]);
+        engine.Move(Emitter.Placement with { Relocation = state, Shift = address - Emitter.Placement.Address }, statement);
     }
 
     public void EndRelocation(in Statement statement)
@@ -93,7 +93,7 @@ internal sealed class DasmSegments(Engine engine, DasmData data)
         data.Fill(count, operands.Length > 1 ? data.Cut(operands[1], ItemSize.Byte) : 0, ItemSize.Byte, statement.OperatorPosition);
     }
 
-    private (long Address, Certainty Certainty) Address(in Term operand) => engine.EvaluateAddress(operand, uint.MaxValue);
+    private (long Address, AddressState AddressState) Address(in Term operand) => engine.EvaluateAddress(operand, uint.MaxValue);
 
     private void Select(in Statement statement, bool storesNothing)
     {

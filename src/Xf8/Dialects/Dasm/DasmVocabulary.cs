@@ -75,15 +75,15 @@ internal sealed class DasmVocabulary
         return size is [(byte)'u' or (byte)'U', ..] && word?.Name == uninitialised.Name ? uninitialised : word;
     }
 
-    private static Directive After(Step step) => new(step) { TagsAfter = true };
+    private static Directive After(Step step) => new(step) { DefinesLabelAfter = true };
 
     /// <summary>The label is the step's to define, or is ignored.</summary>
-    private static Directive Untagged(Step step) => new(step) { DefinesLabel = true };
+    private static Directive OwningLabel(Step step) => new(step) { DefinesLabel = true };
 
     private DasmWord AddData(DasmData data)
     {
-        Add("DC", Nothing.Instance, DasmSyntax.Values, Values, sized: data.Constants);
-        Add("DV", Nothing.Instance, DasmSyntax.FormulaAndValues, "the name of an EQM, then values", sized: data.Translated);
+        Add("DC", EmptyStatement.Instance, DasmSyntax.Values, Values, sized: data.Constants);
+        Add("DV", EmptyStatement.Instance, DasmSyntax.FormulaAndValues, "the name of an EQM, then values", sized: data.Translated);
         ReadOnlySpan<(string, string, ItemSize)> sizes =
             [("BYTE", "DB", ItemSize.Byte), ("WORD", "DW", ItemSize.Word), ("LONG", "DD", ItemSize.Long)];
         foreach ((string name, string shortName, ItemSize size) in sizes)
@@ -94,30 +94,30 @@ internal sealed class DasmVocabulary
 
         Add("HEX", new Directive(data.Hex), DasmSyntax.HexDigits);
         Add("INCBIN", new Directive(data.IncludeBinary), DasmSyntax.FileName, "a file name, and perhaps a count of bytes to skip", 1);
-        return Add("RES", Nothing.Instance, DasmSyntax.Values, "a count, and perhaps a fill value", 2, data.Reserve);
+        return Add("RES", EmptyStatement.Instance, DasmSyntax.Values, "a count, and perhaps a fill value", 2, data.Reserve);
     }
 
     private void AddDefinitions(DasmLabels labels)
     {
-        Add("EQU", Untagged(labels.Equate), DasmSyntax.Values, OneValue, 1);
-        Add("=", Untagged(labels.Equate), DasmSyntax.Values, OneValue, 1);
-        Add("SET", Untagged(labels.Set), DasmSyntax.Values, OneValue);
-        Add("SETSTR", Untagged(labels.Set), DasmSyntax.Text);
-        Add("EQM", Nothing.Instance, DasmSyntax.Formula);
+        Add("EQU", OwningLabel(labels.Equate), DasmSyntax.Values, OneValue, 1);
+        Add("=", OwningLabel(labels.Equate), DasmSyntax.Values, OneValue, 1);
+        Add("SET", OwningLabel(labels.Set), DasmSyntax.Values, OneValue);
+        Add("SETSTR", OwningLabel(labels.Set), DasmSyntax.Text);
+        Add("EQM", EmptyStatement.Instance, DasmSyntax.Formula);
         Add("SUBROUTINE", After(labels.OpenRoutine));
     }
 
     private void AddControl(DasmControl control, DasmMacros macros)
     {
-        Add("PROCESSOR", Untagged(control.ChooseProcessor), DasmSyntax.Text);
+        Add("PROCESSOR", OwningLabel(control.ChooseProcessor), DasmSyntax.Text);
         Add("INCLUDE", new Directive(control.Include), DasmSyntax.FileName, FileName, 0);
-        Add("INCDIR", Untagged(control.AddFolder), DasmSyntax.FileName, "one folder name", 0);
-        macros.Ends.End = Untagged(control.End);
+        Add("INCDIR", OwningLabel(control.AddFolder), DasmSyntax.FileName, "one folder name", 0);
+        macros.Ends.End = OwningLabel(control.End);
         Add("END", macros.Ends.End);
-        Add("ECHO", Untagged(control.Echo), DasmSyntax.Values);
+        Add("ECHO", OwningLabel(control.Echo), DasmSyntax.Values);
         Add("ERR", new Directive(control.Fail), DasmSyntax.Text);
         Add("LIST", new Directive(control.SwitchListing), DasmSyntax.Text);
-        Add("TRACE", Untagged((in _) => { }));
+        Add("TRACE", OwningLabel((in _) => { }));
 
         Add("IF", Opening(control.If, DasmControl.EndIfName), DasmSyntax.Values, OneValue, 1);
         Add("IFCONST", Opening(control.IfConstant, DasmControl.EndIfName, control.Probe), DasmSyntax.Values, OneValue, 1);
@@ -137,7 +137,7 @@ internal sealed class DasmVocabulary
             DefinesLabel = true,
             WhenHidden = macros.Ends.CountHiddenStray,
         });
-        Add("MEXIT", Untagged(macros.Exit));
+        Add("MEXIT", OwningLabel(macros.Exit));
 
         static Directive Opening(Step step, string closer, Step? hidden = null) =>
             new(step) { Nesting = Nesting.Opens, Closer = closer, WhenHidden = hidden };

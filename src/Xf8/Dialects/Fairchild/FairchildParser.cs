@@ -55,7 +55,7 @@ internal sealed class FairchildParser
                 statement.Report(position, SyntaxMessages.OperatorInColumnOne(word.Name));
             }
 
-            return statement.Finish(Nothing.Instance);
+            return statement.Finish(EmptyStatement.Instance);
         }
 
         statement.OperatorPosition = scanner.Position;
@@ -129,7 +129,7 @@ internal sealed class FairchildParser
 
     private void AddDirectives()
     {
-        var origin = new Directive((in line) => engine.MoveTo(engine.Operands(line)[0], line)) { TagsAfter = true };
+        var origin = new Directive((in line) => engine.MoveTo(engine.Operands(line)[0], line)) { DefinesLabelAfter = true };
         Add(new Keyword("ORG", Values(origin, 1, "one address")));
         Add(new Keyword("RORG", Values(origin, 1, "one address")));
         Add(new Keyword("EQU", Values(new Assignment(asVariable: false), 1, "one value")) { NeedsLabel = true });
@@ -143,7 +143,7 @@ internal sealed class FairchildParser
         // These tuned the listing and the job on the machines of the time.
         foreach (string name in (string[])["BASE", "LIST", "MAXCPU", "NOLIST", "PRINT", "PUNCH", "SPACE", "SYMBOL", "XREF"])
         {
-            Add(new Keyword(name, Alone(Nothing.Instance)));
+            Add(new Keyword(name, Alone(EmptyStatement.Instance)));
         }
 
         foreach (string name in (string[])["EXTRN", "ENTRY", "GLOBAL", "MACRO", "MEND"])

@@ -115,13 +115,13 @@ internal sealed class IndirectNames(Processor processor)
         string? name = NameOf(number);
         if (name is not null && declared is not null)
         {
-            Remark note = X8Messages.DefinedHere(engine.Symbols.NameOf(declared), declared.Position);
+            RelatedNote note = X8Messages.DefinedHere(engine.Symbols.NameOf(declared), declared.Position);
             engine.Report(operand.Position, ExtendMessages.RegisterOutOfReach(number) with { Note = note });
         }
         else if (name is not null)
         {
             Symbol? variable = operand.Kind == TermKind.Symbol ? engine.Rule.FindAt(operand.Name, operand.Position) : null;
-            Remark? note = variable is null ? null : X8Messages.DefinedHere(engine.Symbols.NameOf(variable), variable.Position);
+            RelatedNote? note = variable is null ? null : X8Messages.DefinedHere(engine.Symbols.NameOf(variable), variable.Position);
             engine.Report(operand.Position, X8Messages.IndirectByNumber(number, name) with { Note = note });
         }
     }
@@ -142,7 +142,7 @@ internal sealed class IndirectNames(Processor processor)
             : X8Messages.AliasAsNumber(engine.Symbols.NameOf(mention.Symbol), mention.Symbol.Position, name, register.Value.Number);
 
         // Any message at step 0 would be taken for a fault of the command line, and end the run.
-        Moment now = engine.Reporter.Now;
+        ProgramPoint now = engine.Reporter.Now;
         engine.Reporter.Report(mention.Position, message, now with { Step = Math.Max(now.Step, 1) });
     }
 

@@ -18,7 +18,7 @@ internal sealed class MisspeltOperator : Operation
     }
 
     /// <summary>The word may be a label that was indented, so its uses are the same mistake.</summary>
-    public static MisspeltOperator Label(Name label) => new((engine, _) => engine.Symbols[label].IsExcused = true);
+    public static MisspeltOperator Label(Name label) => new((engine, _) => engine.Symbols[label].HasReportedError = true);
 
     /// <summary>Null unless the word looks like the end of the program or like a part of a conditional.</summary>
     public static MisspeltOperator? PseudoOp(string word, X8Vocabulary vocabulary) => word.TrimStart('.').ToUpperInvariant() switch

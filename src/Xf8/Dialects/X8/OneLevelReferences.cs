@@ -67,7 +67,7 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
             symbol.IsVariable = asVariable;
             symbol.Value = value;
             symbol.WaitsFor = waitsFor;
-            symbol.IsTag = binding == Binding.Label && position >= 0;
+            symbol.IsLabel = binding == Binding.Label && position >= 0;
         }
         else if (asVariable && symbol.IsVariable)
         {
@@ -94,7 +94,7 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
         string name = Engine.Symbols.NameOf(symbol);
         if (!symbol.IsDefined)
         {
-            if (!symbol.IsExcused)
+            if (!symbol.HasReportedError)
             {
                 Engine.Report(position, Engine.Dialect.Undefined(Engine, symbol, position));
             }

@@ -106,7 +106,7 @@ internal sealed class X8Dialect : Dialect
         if (!engine.Input.WasEnded && !vocabulary.EndWasMisspelt)
         {
             // An empty program has no line, but step 0 belongs to the command line.
-            Moment now = engine.Reporter.Now;
+            ProgramPoint now = engine.Reporter.Now;
             int endOfLastLine = engine.Input.Position + Sources.RestOfLine(engine.Input.Position).Length;
             Message noEnd = ProgramMessages.NoEnd(X8Vocabulary.EndName, engine.Conditionals.AreSkipping);
             engine.Reporter.Report(endOfLastLine, noEnd, now with { Step = Math.Max(now.Step, 1) });

@@ -83,7 +83,7 @@ internal sealed class X8Parser
         scanner.SkipBlanks();
         if (scanner.AtEndOrComment)
         {
-            return Nothing.Instance;
+            return EmptyStatement.Instance;
         }
 
         statement.OperatorPosition = scanner.Position;

@@ -115,7 +115,7 @@ internal sealed class CodeRequests(DapClient client, Debuggee debuggee)
 
     private JsonObject Describe(int index, StackFrame frame)
     {
-        string remark = frame switch
+        string note = frame switch
         {
             { Macro: not null } => " (macro)",
             { Call.IsInterrupt: true } => " (interrupt)",
@@ -126,7 +126,7 @@ internal sealed class CodeRequests(DapClient client, Debuggee debuggee)
         return new JsonObject
         {
             ["id"] = index + 1,
-            ["name"] = frame.Name + remark,
+            ["name"] = frame.Name + note,
             ["source"] = place is null ? null : debuggee.Sources.Describe(place.Value.File),
             ["line"] = place is null ? 0 : client.LineOf(place.Value.Line),
             ["column"] = place is null ? 0 : client.FirstColumn,

@@ -50,14 +50,14 @@ internal sealed class X8Conditionals(Engine engine)
         }
 
         Conditional conditional = Open.Innermost!.Value;
-        if (pastElse.Contains(conditional.Moment.Step))
+        if (pastElse.Contains(conditional.ProgramPoint.Step))
         {
             engine.Report(statement.OperatorPosition, ExtendMessages.AfterElse(word));
         }
 
         if (isLast)
         {
-            pastElse.Add(conditional.Moment.Step);
+            pastElse.Add(conditional.ProgramPoint.Step);
         }
 
         Open.Branch(conditional.HasTaken ? false : isLast ? true : Holds(statement));

@@ -29,7 +29,7 @@ internal sealed class X8Extension
         storage = new X8Storage(engine);
         strings = new X8Strings(engine, options);
         conditionals = new X8Conditionals(engine);
-        Add(Plain(".EXTEND", Nothing.Instance));
+        Add(Plain(".EXTEND", EmptyStatement.Instance));
         AddControl();
         AddData();
         AddChecks();
@@ -81,7 +81,7 @@ internal sealed class X8Extension
         Add(Plain(".ELSE", new Directive(conditionals.Else) { Nesting = Nesting.Branches }));
         Add(Plain(EndIf, new Directive(conditionals.End) { Nesting = Nesting.Closes }));
 
-        Add(Plain(X8Macros.MacroName, Nothing.Instance) with
+        Add(Plain(X8Macros.MacroName, EmptyStatement.Instance) with
         {
             Label = LabelRule.Required,
             Syntax = OperandSyntax.Text,
@@ -109,7 +109,7 @@ internal sealed class X8Extension
             "a file name in double quotes, and perhaps the counts of bytes to skip and to take"));
         Add(Tagged(".BLOCK", new Directive(storage.Block), 1, 1, "one count of bytes"));
         Add(Tagged(".FILL", new Directive(storage.Fill), 2, 2, "a count and a byte"));
-        Add(Tagged(".ALIGN", new Directive(storage.Align) { TagsAfter = true }, 1, 2, "a boundary, and perhaps a byte to fill with"));
+        Add(Tagged(".ALIGN", new Directive(storage.Align) { DefinesLabelAfter = true }, 1, 2, "a boundary, and perhaps a byte to fill with"));
         Add(Plain(".REG", new Directive(storage.NameRegister) { DefinesLabel = true }, 0, 1, "one register number or none") with
         {
             Label = LabelRule.Required,

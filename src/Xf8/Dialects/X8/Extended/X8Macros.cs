@@ -134,11 +134,11 @@ internal sealed class X8Macros(Engine engine, X8Vocabulary vocabulary, X8Lexer l
 
     /// <summary>A macro with faulty parameters still exists, so that its calls raise nothing more.</summary>
     private X8Operator OperatorFor(Macro macro, Name label, Parameters parameters, bool isSound) =>
-        new(engine.Dialect.Names.Text(label.Id), Nothing.Instance, 0, 0, () => "")
+        new(engine.Dialect.Names.Text(label.Id), EmptyStatement.Instance, 0, 0, () => "")
         {
             Syntax = OperandSyntax.Text,
             MacroPosition = macro.Position,
-            Read = (ref scanner, statement) => isSound ? ReadCall(ref scanner, statement, macro, parameters) : Nothing.Instance,
+            Read = (ref scanner, statement) => isSound ? ReadCall(ref scanner, statement, macro, parameters) : EmptyStatement.Instance,
         };
 
     private Operation ReadCall(ref LineScanner scanner, StatementBuilder statement, Macro macro, Parameters parameters)
@@ -147,7 +147,7 @@ internal sealed class X8Macros(Engine engine, X8Vocabulary vocabulary, X8Lexer l
         (byte[][] Texts, int?[] Offsets)? arguments = parameters.ReadArguments(ref scanner, statement, macro.Name);
         if (arguments is null)
         {
-            return Nothing.Instance;
+            return EmptyStatement.Instance;
         }
 
         var call = new MacroCall(macro, arguments.Value.Texts, expander);

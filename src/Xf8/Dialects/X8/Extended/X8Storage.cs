@@ -84,6 +84,6 @@ internal sealed class X8Storage(Engine engine)
         }
 
         engine.Emitter.Skip(count);
-        engine.Outcome = (LineKind.Tag, 0);
+        engine.Outcome = (LineKind.Label, 0);
     }
 }
