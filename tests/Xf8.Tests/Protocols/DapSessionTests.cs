@@ -199,6 +199,18 @@ public sealed class DapSessionTests : DapTest
     }
 
     [Fact]
+    public void ALibraryFileIsServedByReference()
+    {
+        Box.Write("a.ms", " .EXTEND\n CLR\n LR 0,A\n LR 1,A\n PI multiply\n BR .\n .INCLUDE \"xf8/multiply.inc\"\n .END\n");
+        Client.StopOnEntry("a.ms");
+        Client.Ask("setFunctionBreakpoints", new { breakpoints = new[] { new { name = "multiply" } } });
+        Assert.Equal("function breakpoint", Client.Move("continue").Reason);
+        JsonNode source = Client.Top["source"]!;
+        Assert.Equal("multiply.inc", (string?)source["name"]);
+        Assert.Contains("0BSD", (string?)Client.Ask("source", new { source })["content"]);
+    }
+
+    [Fact]
     public void AnImageAndTheBiosAreServedByReference()
     {
         Box.Xf8("asm", Example("catch.ms"), "-o", "game.bin").Succeeded();

@@ -14,8 +14,8 @@ namespace Xf8.Protocols.Dap;
 /// </summary>
 internal sealed class SourceTable(DapClient client, IWorkspace workspace, MachineBuilder? builder)
 {
-    /// <summary>The two texts that are on no disk. Their numbers hold across a restart.</summary>
-    private const int BiosReference = 1, DisassemblyReference = 2;
+    /// <summary>The texts that are on no disk. Their numbers hold across a restart.</summary>
+    private const int BiosReference = 1, DisassemblyReference = 2, FirstLibraryReference = 3;
 
     private readonly Dictionary<string, string> realPaths = [];
 
@@ -36,9 +36,9 @@ internal sealed class SourceTable(DapClient client, IWorkspace workspace, Machin
         {
             return new JsonObject
             {
-                ["name"] = file.Trim('<', '>'),
+                ["name"] = Path.GetFileName(file).Trim('<', '>'),
                 ["sourceReference"] = reference,
-                ["origin"] = reference == BiosReference ? "built into xf8" : "disassembly",
+                ["origin"] = reference == DisassemblyReference ? "disassembly" : "built into xf8",
             };
         }
 
@@ -95,6 +95,11 @@ internal sealed class SourceTable(DapClient client, IWorkspace workspace, Machin
 
     private int? ReferenceOf(string file)
     {
+        if (LibraryFiles.IsShownName(file))
+        {
+            return FirstLibraryReference + LibraryFiles.Names.TakeWhile(name => LibraryFiles.ShownName(name) != file).Count();
+        }
+
         DebugInfo? owner = Files.Find(known => known.Text.Name == file).Owner;
         return owner is null ? null
             : owner != builder!.Sources.Program ? BiosReference
