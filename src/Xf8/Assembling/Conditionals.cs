@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 
 namespace Xf8.Assembling;
@@ -106,9 +107,11 @@ internal sealed class Conditionals(Reporter reporter)
 
     public void ReportUnclosed() => open.ForEach(conditional => ReportUnclosed(conditional, "program"));
 
-    private void ReportUnclosed(Conditional conditional, string where) =>
+    private void ReportUnclosed(Conditional conditional, string where)
+    {
         Message message = ProgramMessages.UnclosedConditional(conditional.Closer, where);
         reporter.Report(conditional.Position, message, conditional.ProgramPoint);
+    }
 }
 
 internal record struct Conditional(int Position, ProgramPoint ProgramPoint, string Closer)
