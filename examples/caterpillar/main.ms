@@ -38,7 +38,7 @@ title_screen
 	PI	blit_palettes
 	DCI	TITLE
 	PI	blit
-	write	23,51,BLUE,push_text
+	write	21,51,BLUE,push_text
 	play	fanfare
 	PI	wait_for_push
 	PI	draw_frame
@@ -53,7 +53,7 @@ new_game
 new_garden
 	assign	apples,GARDEN_APPLES
 	PI	draw_status
-	fill	27,26,48,11,BACKGROUND
+	PI	clear_panel
 	write	31,29,BLUE,garden_text
 	assign	3,0
 	load	garden
@@ -119,12 +119,21 @@ crashed	play	thud
 
 game_over
 	PI	draw_status
-	fill	19,21,64,20,BACKGROUND
-	write	30,24,RED,over_text
-	write	23,33,BLUE,push_text
+	PI	clear_panel
+	write	28,25,RED,over_text
+	write	21,34,BLUE,push_text
 	play	lament
 	PI	wait_for_push
 	JMP	new_game
+
+; Makes room for a message. box returns to the caller.
+clear_panel
+	assign	ARG_X,16
+	assign	ARG_Y,22
+	assign	ARG_WIDTH,70
+	assign	ARG_HEIGHT,20
+	assign	ARG_COLOUR,BACKGROUND
+	JMP	box
 
 push_text	.BYTE	"PUSH TO PLAY",0
 garden_text	.BYTE	"GARDEN ",0
@@ -133,6 +142,12 @@ over_text	.BYTE	"GAME OVER",0
 ; xf8: test title runs 3 -> screen == "tests/title.png"
 ; xf8: test nothing moves before the player does runs 9 with "tests/start.txt" ->
 ;	screen == "tests/start.png", r[head] == START_CELL+2, r[lives] == FIRST_LIVES
+; xf8: test a cleared garden leads to the next runs 32 with "tests/play.txt" ->
+;	r[garden] == 1, r[apples] == GARDEN_APPLES, r[lives] == FIRST_LIVES,
+;	r[score_high]*256 + r[score_low] == GARDEN_APPLES*APPLE_POINTS + 2*FLOWER_POINTS + GARDEN_POINTS
+; xf8: test three crashes end the game runs 54 with "tests/play.txt" -> r[lives] == 0, screen == "tests/over.png"
+; xf8: test a new game keeps the best score runs 60 with "tests/play.txt" ->
+;	r[lives] == FIRST_LIVES, r[garden] == 0, r[score_high] + r[score_low] == 0, r[best_high]*256 + r[best_low] >= 290
 
 	.INCLUDE "time.inc"
 	.INCLUDE "crawl.inc"

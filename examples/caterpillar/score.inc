@@ -62,13 +62,13 @@ show	.MACRO	left,digits,low,high=0
 ; Draws the whole status line.
 draw_status
 	enter
-	write	64,1,BLUE,best_text
+	write	62,1,BLUE,best_text
 	show	85,4,best_low,best_high
-	show	32,1,lives
-	assign	ARG_X,25
+	show	30,1,lives
+	assign	ARG_X,23
 	assign	thing,HEART
 	PI	draw_thing
-	assign	ARG_X,43
+	assign	ARG_X,40
 	assign	thing,APPLE
 	PI	draw_thing
 	PI	draw_score
@@ -80,7 +80,7 @@ draw_score
 	assign	ARG_Y,1
 	assign	ARG_COLOUR,BLUE
 	show	2,4,score_low,score_high
-	show	50,1,apples
+	show	47,1,apples
 	PK
 
 best_text	.BYTE	"BEST",0

@@ -1,6 +1,6 @@
 ; Time, the controller and sound.
 ;
-; The console has no timer, so the game counts ticks of about 4.5 ms. Drawing a cell takes
+; The console has no timer, so the game counts ticks of a little over 4 ms. Drawing a cell takes
 ; about that long and counts as one; the rest of a step is spent waiting. So the pace is even
 ; however much moves, and the controller and the tune are served all the while.
 

@@ -46,29 +46,29 @@ SPRITES         .BYTE   ^H00,^H00    ; .....
                 .BYTE   ^H0FF,^H0C0  ; GGGGG
                 .BYTE   ^H3F,^H00    ; .GGG.
 
-                .BYTE   ^H3F,^H00    ; .GGG.
-                .BYTE   ^H0FE,^H0C0  ; GGGRG
-                .BYTE   ^H0FF,^H00   ; GGGG.
-                .BYTE   ^H0FE,^H0C0  ; GGGRG
-                .BYTE   ^H3F,^H00    ; .GGG.
+                .BYTE   ^H15,^H00    ; .BBB.
+                .BYTE   ^H54,^H40    ; BBB.B
+                .BYTE   ^H55,^H40    ; BBBBB
+                .BYTE   ^H54,^H40    ; BBB.B
+                .BYTE   ^H15,^H00    ; .BBB.
 
-                .BYTE   ^H3F,^H00    ; .GGG.
-                .BYTE   ^H0EF,^H0C0  ; GRGGG
-                .BYTE   ^H3F,^H0C0   ; .GGGG
-                .BYTE   ^H0EF,^H0C0  ; GRGGG
-                .BYTE   ^H3F,^H00    ; .GGG.
+                .BYTE   ^H15,^H00    ; .BBB.
+                .BYTE   ^H45,^H40    ; B.BBB
+                .BYTE   ^H55,^H40    ; BBBBB
+                .BYTE   ^H45,^H40    ; B.BBB
+                .BYTE   ^H15,^H00    ; .BBB.
 
-                .BYTE   ^H3F,^H00    ; .GGG.
-                .BYTE   ^H0FF,^H0C0  ; GGGGG
-                .BYTE   ^H0FF,^H0C0  ; GGGGG
-                .BYTE   ^H0EE,^H0C0  ; GRGRG
-                .BYTE   ^H33,^H00    ; .G.G.
+                .BYTE   ^H15,^H00    ; .BBB.
+                .BYTE   ^H55,^H40    ; BBBBB
+                .BYTE   ^H55,^H40    ; BBBBB
+                .BYTE   ^H44,^H40    ; B.B.B
+                .BYTE   ^H15,^H00    ; .BBB.
 
-                .BYTE   ^H33,^H00    ; .G.G.
-                .BYTE   ^H0EE,^H0C0  ; GRGRG
-                .BYTE   ^H0FF,^H0C0  ; GGGGG
-                .BYTE   ^H0FF,^H0C0  ; GGGGG
-                .BYTE   ^H3F,^H00    ; .GGG.
+                .BYTE   ^H15,^H00    ; .BBB.
+                .BYTE   ^H44,^H40    ; B.B.B
+                .BYTE   ^H55,^H40    ; BBBBB
+                .BYTE   ^H55,^H40    ; BBBBB
+                .BYTE   ^H15,^H00    ; .BBB.
 
                 .BYTE   ^H88,^H80    ; R.R.R
                 .BYTE   ^H2A,^H00    ; .RRR.

@@ -141,19 +141,19 @@ TITLE           .BYTE   ^H00,^H00,^H00,^H00,^H00,^H00,^H00,^H00
                 .BYTE   ^H00,^H00
                 .BYTE   ^H00,^H00,^H00,^H0FF,^H0CF,^H0FF,^H0FF,^H0D0
                 .BYTE   ^H40,^H0F,^H0CF,^H0F5,^H0FC,^H0FD,^H7C,^H0FF
-                .BYTE   ^H0AA,^H0BF,^H0C0,^H00,^H0A,^H0AA,^H0AA,^H8A
+                .BYTE   ^H0AA,^H0BF,^H0C0,^H00,^H2A,^H0AA,^H0AA,^H8A
                 .BYTE   ^H80,^H00
                 .BYTE   ^H00,^H03,^H0F3,^H0F5,^H0F3,^H0FF,^H0FF,^H14
                 .BYTE   ^H50,^H04,^H0F,^H0FF,^H0F3,^H0FD,^H7F,^H3F
-                .BYTE   ^H0FF,^H0FF,^H00,^H00,^H0A,^H0AA,^H0AA,^H0A2
+                .BYTE   ^H0FF,^H0FF,^H00,^H00,^H0AA,^H0AA,^H0AA,^H0A2
                 .BYTE   ^H0A0,^H00
                 .BYTE   ^H00,^H0D,^H73,^H0F5,^H0F3,^H0FF,^H0FF,^H00
                 .BYTE   ^H00,^H05,^H0F,^H0FF,^H0F3,^H0FF,^H0FF,^H0CF
-                .BYTE   ^H0FF,^H0FC,^H00,^H00,^H0A,^H0AA,^H0AA,^H0A2
+                .BYTE   ^H0FF,^H0FC,^H00,^H00,^H0AA,^H0AA,^H0AA,^H0A2
                 .BYTE   ^H0A0,^H00
                 .BYTE   ^H00,^H3D,^H73,^H0FF,^H0FC,^H0FF,^H0FC,^H00
                 .BYTE   ^H00,^H00,^H03,^H0FF,^H0F3,^H0FF,^H0FF,^H0F0
-                .BYTE   ^H0FF,^H0C0,^H00,^H00,^H0A,^H0AA,^H0AA,^H0AA
+                .BYTE   ^H0FF,^H0C0,^H00,^H00,^H0AA,^H0AA,^H0AA,^H0AA
                 .BYTE   ^H0A0,^H00
                 .BYTE   ^H00,^H3F,^H0F3,^H0FF,^H0FF,^H3F,^H0C0,^H00
                 .BYTE   ^H00,^H00,^H03,^H0FF,^H0FC,^H0FF,^H0FF,^H0C0
