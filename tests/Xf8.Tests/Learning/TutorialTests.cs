@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Xf8.Tests.Releases;
 
@@ -91,6 +90,9 @@ public sealed partial class TutorialTests : CommandTest
                 bool startsAPart = source[above - 1] == "" && !lines[0].StartsWith(';');
                 source.InsertRange(above, startsAPart ? [.. lines, ""] : lines);
                 break;
+            case "Replace the line of `NAME` with:":
+                source[LineOf(name)] = Assert.Single(lines);
+                break;
             case "Replace the lines of `NAME` with:":
                 int first = LineOf(name);
                 source.RemoveRange(first, source.IndexOf("", first) - first);
@@ -159,17 +161,8 @@ public sealed partial class TutorialTests : CommandTest
         return run.Output + run.Error;
     }
 
-    /// <summary>On a terminal, the reason for a failure stands right below it.</summary>
-    private static string WithReasons(Outcome run)
-    {
-        var shown = new StringBuilder();
-        foreach (string line in run.Output.TrimEnd('\n').Split('\n'))
-        {
-            shown.Append(line).Append('\n').Append(line.StartsWith("FAILED", StringComparison.Ordinal) ? run.Error : "");
-        }
-
-        return shown.ToString();
-    }
+    /// <summary>On a terminal, a failure's message stands where piped output has a line with the reason.</summary>
+    private static string WithReasons(Outcome run) => Regex.Replace(run.Output, @"(?<=FAILED .*\n).*\n", _ => run.Error);
 
     private void CheckPicture(string name)
     {
