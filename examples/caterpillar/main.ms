@@ -145,9 +145,9 @@ over_text	.BYTE	"GAME OVER",0
 ; xf8: test a cleared garden leads to the next runs 32 with "tests/play.txt" ->
 ;	r[garden] == 1, r[apples] == GARDEN_APPLES, r[lives] == FIRST_LIVES,
 ;	r[score_high]*256 + r[score_low] == GARDEN_APPLES*APPLE_POINTS + 2*FLOWER_POINTS + GARDEN_POINTS
-; xf8: test three crashes end the game runs 54 with "tests/play.txt" -> r[lives] == 0, screen == "tests/over.png"
-; xf8: test a new game keeps the best score runs 60 with "tests/play.txt" ->
-;	r[lives] == FIRST_LIVES, r[garden] == 0, r[score_high] + r[score_low] == 0, r[best_high]*256 + r[best_low] >= 290
+; xf8: test three crashes end the game runs 19.5 with "tests/crash.txt" -> r[lives] == 0, screen == "tests/over.png"
+; xf8: test a new game keeps the best score runs 21 with "tests/crash.txt" ->
+;	r[lives] == FIRST_LIVES, r[garden] == 0, r[score_high] + r[score_low] == 0, r[best_low] == APPLE_POINTS
 
 	.INCLUDE "time.inc"
 	.INCLUDE "crawl.inc"

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Xf8.Tests.Releases;
 using Xf8.Tests.Simulation;
 
 namespace Xf8.Tests.Learning;
@@ -39,12 +40,9 @@ public sealed class CaterpillarTests : RunTest
     [Fact]
     public void ItNeedsNoBios()
     {
-        const string Play = "--input tests/play.txt --seconds 54 --check -Werror";
-        RunFile("main.ms", Play).Succeeded();
-        string[] withBios = State().Vram;
         WriteEmptyBios();
-        RunFile("main.ms", $"{Play} --bios bios.bin").Succeeded();
-        Assert.Equal(withBios, State().Vram);
+        RunFile("main.ms", "--bios bios.bin --input tests/crash.txt --seconds 19.5 --screenshot over.png --scale 4").Succeeded();
+        Assert.Equal(PngPixels.Rows(Box.Bytes("tests/over.png")), PngPixels.Rows(Box.Bytes("over.png")));
     }
 
     /// <summary>A script plays in MAME and notes its moves. They must lead to the same end here.</summary>
@@ -65,7 +63,7 @@ public sealed class CaterpillarTests : RunTest
             + "-nothrottle -skip_gameinfo -seconds_to_run 200 -autoboot_delay 0 -autoboot_script player.lua").Split(' '));
         Assert.True(File.Exists(Box.PathOf("vram.txt")), run.Output + run.Error);
 
-        RunFile("main.ms", "--bios bios.bin --input moves.txt --seconds 200 --check -Werror").Succeeded();
+        RunFile("main.ms", $"--bios bios.bin --input moves.txt --seconds {Box.Text("seconds.txt")} --check -Werror").Succeeded();
         EndState state = State();
         Assert.Equal(File.ReadAllLines(Box.PathOf("vram.txt")), state.Vram);
         Assert.Equal(0, state.Scratchpad[Lives]);

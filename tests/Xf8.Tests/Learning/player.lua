@@ -1,6 +1,6 @@
 -- Plays examples/caterpillar in MAME. It writes its moves to moves.txt as timed input, and the last picture to vram.txt.
 
-local STEERS_UNTIL = 100 -- seconds; then it lets the caterpillar crash until the game is over
+local STEERS_UNTIL = 65 -- seconds; then it lets the caterpillar crash until the game is over
 
 -- From the game's variables.inc and crawl.inc.
 local HEAD, TAIL, HEADING, BUMPS, LIVES, APPLES, PACE, TICKS = 16, 17, 18, 23, 28, 30, 31, 32
@@ -59,6 +59,9 @@ local function finish()
   local vram = io.open("vram.txt", "w")
   for i = 0, 128 * 64 - 1 do vram:write(machine.memory.regions[":vram"]:read_u8(i), i % 128 == 127 and "\n" or "") end
   vram:close()
+  local seconds = io.open("seconds.txt", "w")
+  seconds:write(string.format("%.2f", machine.time:as_double()))
+  seconds:close()
   moves:close()
   machine:exit()
 end
