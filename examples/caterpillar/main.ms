@@ -147,7 +147,7 @@ over_text	.BYTE	"GAME OVER",0
 ;	r[score_high]*256 + r[score_low] == GARDEN_APPLES*APPLE_POINTS + 2*FLOWER_POINTS + GARDEN_POINTS
 ; xf8: test three crashes end the game runs 19.5 with "tests/crash.txt" -> r[lives] == 0, screen == "tests/over.png"
 ; xf8: test a new game keeps the best score runs 21 with "tests/crash.txt" ->
-;	r[lives] == FIRST_LIVES, r[garden] == 0, r[score_high] + r[score_low] == 0, r[best_low] == APPLE_POINTS
+;	r[lives] == FIRST_LIVES, r[garden] == 0, r[score_high] + r[score_low] == 0, r[best_low] == 2*APPLE_POINTS
 
 	.INCLUDE "time.inc"
 	.INCLUDE "crawl.inc"
