@@ -213,7 +213,8 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
     /// <summary>A line that names one undefined symbol twice holds one mistake.</summary>
     private bool Repeats(Message message, ProgramPoint point)
     {
-        for (int i = entries.Count - 1; i >= 0 && i >= entries.Count - RepeatsSearched && entries[i].ProgramPoint.Step == point.Step; i--)
+        int first = Math.Max(entries.Count - RepeatsSearched, 0);
+        for (int i = entries.Count - 1; i >= first && entries[i].ProgramPoint.Step == point.Step; i--)
         {
             if (message.Code == Code.UndefinedSymbol && entries[i].Message.Text == message.Text)
             {

@@ -18,14 +18,14 @@ internal sealed record Variable(string Name, long Value, int Digits)
     public IReadOnlyList<string> Symbols { get; init; } = [];
 
     /// <summary>The label that it points at, or why the program may not rely on it.</summary>
-    public string? RelatedNote { get; init; }
+    public string? Remark { get; init; }
 
     /// <summary>For a variable in memory, all the bytes up to the next one.</summary>
     public Section? Memory { get; init; }
 
     /// <summary>The value in both bases, with its remark.</summary>
     public string Text =>
-        (Digits == 0 ? $"{Value}" : $"{Value} (0x{Value.ToString($"X{Digits}", null)})") + (RelatedNote is null ? "" : $" {RelatedNote}");
+        (Digits == 0 ? $"{Value}" : $"{Value} (0x{Value.ToString($"X{Digits}", null)})") + (Remark is null ? "" : $" {Remark}");
 }
 
 /// <summary>One instruction of a disassembly, or one byte that is none.</summary>
@@ -120,7 +120,7 @@ internal sealed class Inspector(Debugger debugger)
     private Variable InMemory(int address, int distance) => new($"mem[0x{address:X4}]", Memory[address], 2)
     {
         Symbols = [.. Sources.NamesOf(Storage.Memory, address)],
-        RelatedNote = RemarkOn(Session.Checker?.Shadow.Load(address)),
+        Remark = RemarkOn(Session.Checker?.Shadow.Load(address)),
         Memory = new Section(address, distance is > 0 and <= LongestVariable ? distance : 1),
     };
 
@@ -131,7 +131,7 @@ internal sealed class Inspector(Debugger debugger)
         string? label = part.Most > byte.MaxValue ? Sources.NameNear((int)value) ?? Sources.DataLabelAt((int)value) : null;
         return new Variable(name, value, part.Most switch { 1 => 0, <= byte.MaxValue => 2, _ => 4 })
         {
-            RelatedNote = RemarkOn(slot is null ? null : Session.Checker?.Shadow[slot.Value]) ?? (label is null ? null : $"<{label}>"),
+            Remark = RemarkOn(slot is null ? null : Session.Checker?.Shadow[slot.Value]) ?? (label is null ? null : $"<{label}>"),
         };
     }
 

@@ -1,3 +1,4 @@
+using Xf8.Platforms;
 using Xf8.Simulation.Checks;
 
 namespace Xf8.Simulation;
@@ -127,6 +128,11 @@ internal sealed class CallStack
             return false;
         }
 
+        if (IsUnsavedReturn(kind, target))
+        {
+            return false;
+        }
+
         if (kind == MicroOpKind.CallK)
         {
             Call(transfer);
@@ -136,8 +142,13 @@ internal sealed class CallStack
     }
 
     /// <summary>Describes the transfer that <see cref="Transfer"/> has just refused.</summary>
-    public RuntimeFault LostReturn(MicroOpKind kind, int address)
+    public RuntimeFault LostReturn(MicroOpKind kind, int address, int target)
     {
+        if (IsUnsavedReturn(kind, target))
+        {
+            return new RuntimeFault(FaultKind.UnsavedReturn, address, frames[state.Depth - 1].Site);
+        }
+
         bool isInP = kind == MicroOpKind.Return && state.P == Content.Spent;
         Overwriter cause = isInP ? FirstOverwriter : state.SpenderOfK;
         FaultKind fault = !isInP ? FaultKind.LostSavedReturn : state.Depth > 0 ? FaultKind.LostReturn : FaultKind.ReturnWithoutCall;
@@ -153,6 +164,10 @@ internal sealed class CallStack
     private static Overwriter OverwriterOf(in CallFrame call) => new((ushort)call.Site, call.IsInterrupt);
 
     private Overwriter FirstOverwriter => state.Depth > 0 ? frames[state.Depth - 1].OverwrittenBy : state.LastReturned;
+
+    /// <summary>The Channel F's BIOS clears K, so there such a PK starts the program again without a word.</summary>
+    private bool IsUnsavedReturn(MicroOpKind kind, int target) =>
+        kind == MicroOpKind.CallK && target == Platform.Reset && state.Depth > 0 && !frames[state.Depth - 1].IsSaved;
 
     /// <summary>The open call that a transfer to an address ends, or -1.</summary>
     private int Find(int target, bool isThroughP, int dc)

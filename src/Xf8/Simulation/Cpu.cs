@@ -209,7 +209,7 @@ internal sealed partial class Cpu(Machine machine)
         }
         else if (!Calls.Transfer(step.Kind, call, Dc0))
         {
-            Report(Calls.LostReturn(step.Kind, from));
+            Report(Calls.LostReturn(step.Kind, from, target));
             state.IsAstray = true;
         }
 

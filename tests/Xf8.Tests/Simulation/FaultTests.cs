@@ -23,6 +23,7 @@ public sealed class FaultTests : RunTest
     [InlineData($"{Timer} | PI SUB | BR . | SUB: NOP | {Spin} | POP | .ORG 100 | POP", "W:RA 14 12")]
     [InlineData("NOP | T: .BYTE 2B,70 | BR .", "W:FD 1 2")]
     [InlineData("JMP T | BR . | T: .BYTE 70,90,0FF", "W:FD 1 3")]
+    [InlineData($"{Header} | PI SUB | BR . | SUB: PK", "W:RA 5 3")]
     [InlineData("NOP | NOP", "W:FD 2")]
     [InlineData("PI 4000 | BR .", "W:FD 1")]
     [InlineData($"{Timer} | BR .", "W:IV 9 8")]

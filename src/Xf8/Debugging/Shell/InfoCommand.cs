@@ -74,7 +74,7 @@ internal sealed class InfoCommand(DebugShell shell)
     {
         foreach (Variable[] row in Inspector.Scratchpad().Chunk(RegistersInRow))
         {
-            IEnumerable<string> values = row.Select(register => register.RelatedNote is null ? $"{register.Value:X2}" : "--");
+            IEnumerable<string> values = row.Select(register => register.Remark is null ? $"{register.Value:X2}" : "--");
             shell.WriteLine($"{row[0].Name,3}: {string.Join(' ', values)}");
         }
     }

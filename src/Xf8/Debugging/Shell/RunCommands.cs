@@ -88,7 +88,7 @@ internal sealed class RunCommands(DebugShell shell)
         LastWrite write = Debugger.Who(part, shell.Cancellation);
         shell.WriteLine(write.Writer switch
         {
-            Writer.Program => $"{part.Text} was last written by this instruction, which made it {value}. It has yet to run.",
+            Writer.Program => $"{part.Text} was last written by this instruction, which made it {value}; you are just before it.",
             Writer.User => $"You set {part.Text} yourself, at clocks {write.Clock - Debugger.Target.Context.StartClock}.",
             Writer.Unknown => "Paused.",
             _ when Debugger.History.HasDropped => $"Nothing has written {part.Text} in the history that is kept.",

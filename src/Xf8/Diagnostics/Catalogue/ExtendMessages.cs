@@ -12,7 +12,7 @@ internal static class ExtendMessages
     public const string LineRunsTwice =
         "this line is assembled more than once; use a local symbol such as $1 in a macro or a repeat, and .ONCE in an included file";
 
-    private const string PointAtIt = "point IS at the register with LISU and LISL, then use S";
+    private const string PointAtIt = "write S here, with IS pointing at the register: use LISU and LISL, or LR IS,A";
 
     public static string Hint(string form) => $"for {form}, put .EXTEND above the first statement";
 

@@ -14,12 +14,17 @@ internal static class FaultMessages
         {
             (true, _) => "save P before the first call, and in a place that the other routine leaves alone",
             (_, true) => "start the routine with LR K,P or DI, and keep interrupts off between LR P,K and POP",
-            _ => "save P with LR K,P before the call, and return with PK; if what it calls uses K, save K too",
+            _ => "return with PK, and have LR K,P save P before the call; if what it calls uses K, save K too",
         };
         string text = $"this {mnemonic} does not return to the caller, because {culprit} has overwritten "
             + (isInK ? "the return address" : "P");
         return (Warning(Code.ReturnAddressLost, text, cure), OverwrittenHere(isByInterrupt));
     }
+
+    public static (Message, string) UnsavedReturn() => (
+        Warning(Code.ReturnAddressLost, "this PK goes to 0000, because the routine has not put its return address in K",
+            "start the routine with LR K,P"),
+        "the routine is called here");
 
     public static (Message, string) ReturnWithoutCall(bool isByInterrupt) => (
         Warning(Code.ReturnAddressLost, "no call is open, so this POP goes back to where the last one returned",

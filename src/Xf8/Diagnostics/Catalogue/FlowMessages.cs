@@ -20,7 +20,7 @@ internal static class FlowMessages
                 + (isInP ? "P" : "the return address"),
             Silence(
                 isInP
-                    ? "save P with LR K,P before the call, and return with PK; if what it calls uses K, save K too"
+                    ? "return with PK, and have LR K,P save P before the call; if what it calls uses K, save K too"
                     : "save P before the first call, and in a place that the nested routine leaves alone",
                 Code.ReturnAddressLost))
         {

@@ -33,5 +33,6 @@ internal static class MacroMessages
     public static RelatedNote ChainLink(int position, string name, bool isFile) =>
         new(position, isFile ? $"in {Quoted(name)}, included here" : $"in the expansion of {Quoted(name)}, called here");
 
-    public static RelatedNote ChainRoot(int position, int leftOut) => new(position, $"after {Count(leftOut, "more level")}, all from here");
+    public static RelatedNote ChainRoot(int position, int leftOut) =>
+        new(position, $"after {Count(leftOut, "more level")}, all from here");
 }

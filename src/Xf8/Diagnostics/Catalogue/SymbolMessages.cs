@@ -86,5 +86,6 @@ internal static class SymbolMessages
     public static Message LocalTableFull() =>
         new(Code.LocalTableFull, $"this local symbol passes the limit of {Count(Limits.Symbols, "symbol")}");
 
-    private static RelatedNote? FirstDefinition(int position) => position < 0 ? null : new RelatedNote(position, "the first definition is here");
+    private static RelatedNote? FirstDefinition(int position) =>
+        position < 0 ? null : new RelatedNote(position, "the first definition is here");
 }

@@ -53,7 +53,8 @@ internal sealed class AsSections(AsDialect dialect, Engine engine, StatementBuil
     {
         if (Current.Start is not null)
         {
-            engine.Reporter.Report(Current.Start.Position, MacroMessages.Unclosed("SECTION", "ENDSECTION"), Current.Start.ProgramPoint);
+            engine.Reporter.Report(
+                Current.Start.Position, MacroMessages.Unclosed("SECTION", "ENDSECTION"), Current.Start.ProgramPoint);
         }
     }
 

@@ -36,7 +36,8 @@ internal sealed class AsStructures(AsDialect dialect, Engine engine, StatementBu
         foreach (Structure structure in open)
         {
             string opener = structure.IsUnion ? "UNION" : "STRUCT";
-            engine.Reporter.Report(structure.Start.Position, MacroMessages.Unclosed(opener, "END" + opener), structure.Start.ProgramPoint);
+            engine.Reporter.Report(
+                structure.Start.Position, MacroMessages.Unclosed(opener, "END" + opener), structure.Start.ProgramPoint);
         }
     }
 

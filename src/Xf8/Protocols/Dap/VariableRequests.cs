@@ -128,7 +128,7 @@ internal sealed class VariableRequests(Debuggee debuggee)
 
     private Variable Clocks() => new("clocks", new ClockCount().Evaluate(debuggee.Context), Digits: 0)
     {
-        RelatedNote = $"({debuggee.Debugger.ClocksSinceLastStop:+0;-0} since the stop before)",
+        Remark = $"({debuggee.Debugger.ClocksSinceLastStop:+0;-0} since the stop before)",
     };
 
     private IEnumerable<(string, Variable)> BytesOf(int reference)

@@ -110,6 +110,7 @@ internal sealed class FaultLog(Machine machine, SourceIndex sources, WarningFilt
         {
             FaultKind.LostReturn or FaultKind.LostSavedReturn =>
                 FaultMessages.LostReturn(MnemonicAt(fault.Address), fault.IsByInterrupt, fault.Kind == FaultKind.LostSavedReturn),
+            FaultKind.UnsavedReturn => FaultMessages.UnsavedReturn(),
             FaultKind.ReturnWithoutCall => FaultMessages.ReturnWithoutCall(fault.IsByInterrupt),
             FaultKind.RunsIntoData when sources.LineAt(fault.Cause) is not null => FaultMessages.RunsIntoData(falls, fault.Cause),
             FaultKind.RunsIntoData or FaultKind.RunsIntoEmptyMemory => FaultMessages.RunsIntoEmptyMemory(falls, fault.Cause),

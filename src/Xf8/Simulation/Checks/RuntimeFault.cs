@@ -10,6 +10,9 @@ internal enum FaultKind : byte
     /// <summary>The same for an address in K. The detail is the LR K,P that put it there.</summary>
     LostSavedReturn,
 
+    /// <summary>A PK in a routine that never put its return address in K. The cause is the call.</summary>
+    UnsavedReturn,
+
     /// <summary>The cause is the last call that returned.</summary>
     ReturnWithoutCall,
 

@@ -109,7 +109,8 @@ internal sealed class X8Extension
             "a file name in double quotes, and perhaps the counts of bytes to skip and to take"));
         Add(Tagged(".BLOCK", new Directive(storage.Block), 1, 1, "one count of bytes"));
         Add(Tagged(".FILL", new Directive(storage.Fill), 2, 2, "a count and a byte"));
-        Add(Tagged(".ALIGN", new Directive(storage.Align) { DefinesLabelAfter = true }, 1, 2, "a boundary, and perhaps a byte to fill with"));
+        Add(Tagged(
+            ".ALIGN", new Directive(storage.Align) { DefinesLabelAfter = true }, 1, 2, "a boundary, and perhaps a byte to fill with"));
         Add(Plain(".REG", new Directive(storage.NameRegister) { DefinesLabel = true }, 0, 1, "one register number or none") with
         {
             Label = LabelRule.Required,
