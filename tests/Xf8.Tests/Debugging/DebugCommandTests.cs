@@ -81,7 +81,7 @@ public sealed class DebugCommandTests : CommandTest
         string line = Regex.Match(failed.Output + failed.Error, "xf8 (debug .*)").Groups[1].Value;
         Box.Input = "print r0\nbacktrace\ncontinue\ncontinue\nwho a\n";
         string output = Box.Run(Tool.Require("sh"), "-c", $"\"$0\" {line}", Sandbox.Program).Succeeded().Output;
-        Assert.Matches(@"r0 = 128 [\s\S]*<the test>[\s\S]*has failed[\s\S]*has failed[\s\S]*made it 0\.\n.*a.ms:3", output);
+        Assert.Matches(@"r0 = 128 [\s\S]*<the test>[\s\S]*has failed[\s\S]*has failed[\s\S]*made it 0;.*\n.*a.ms:3", output);
     }
 
     [SkippableFact]
