@@ -68,8 +68,11 @@ void *__wrap_mmap64(void *start, size_t length, int access, int flags, int file,
     {
         if ((uintptr_t)mapped < committed[i].end && (uintptr_t)mapped + length > committed[i].start)
         {
-            /* This is how the collector gives memory back. From now on it commits this range for itself. */
-            committed[i].end = 0;
+            /*
+             * The collector has given memory back, or trimmed its reservation so that another mapping took the place.
+             * Only what lies above this mapping is still known to be committed.
+             */
+            committed[i].start = (uintptr_t)mapped + length;
         }
     }
 

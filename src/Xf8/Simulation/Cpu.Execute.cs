@@ -93,7 +93,7 @@ internal sealed partial class Cpu
     /// <summary>
     /// Carries out instructions for as long as they touch only registers, memory and plain ports. False if it is stuck, at a
     /// branch to itself or before a port that takes more. This loop is most of a run's time. It calls nothing, so the whole
-    /// processor stays in the host's registers, which makes runs about a third faster.
+    /// processor stays in the host's registers, which takes about a quarter off the time of a tight loop.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool ExecuteInner()

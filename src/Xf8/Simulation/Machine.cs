@@ -103,7 +103,7 @@ internal class Machine(Platform platform, int clockRate)
 
     public bool LacksEntry(int from, int to) => to < EndOfGuardedBios && from >= EndOfGuardedBios && !platform.HasEntry(to);
 
-    // These three let the inner loop deal with most ports itself, which makes a game that polls its controllers twice as fast.
+    // These three let the inner loop deal with most ports itself, which takes a third off the time of a game that polls.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ReadsPlainly(int port) => !wiring[port].IsActive;
 
