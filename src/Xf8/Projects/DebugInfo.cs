@@ -103,6 +103,7 @@ internal sealed class DebugInfo(AssembledProgram program)
     }
 
     private Line? LineDefining(Symbol symbol) => LinesHolding(symbol.Position)
+        .Where(line => line.Kind != LineKind.MacroText)
         .Where(line => !symbol.IsLabel || line.Placement.Location == symbol.Value.Number)
         .Select(line => (Line?)line)
         .FirstOrDefault();

@@ -27,7 +27,7 @@ internal static class DebugLaunch
         SourceFile? symbols = symbolsPath is null ? null : files.ReadInput(symbolsPath, project.Sources.Count + 1);
         MachineBuilder builder = DebugLoader.BuilderFor(program, project.Sources[0], symbols);
         var probes = new ProbeSet(builder.Sources, program.Platform);
-        var suite = new TestSuite(builder, probes);
+        var suite = new TestSuite(builder, probes) { ClockLimit = settings.Get(RunSettings.MaxClocks, TestSuite.UsualClockLimit) };
         diagnostics.AddRange(suite.Mistakes);
         if (suite.Mistakes.Count > 0)
         {

@@ -72,6 +72,22 @@ public sealed class DebugCommandTests : CommandTest
         Debug("", "multiply.ms", "--symbols", "m.map").Refused("--symbols");
     }
 
+    [Fact]
+    public void AReplayHasTheLimitOfClocksThatTheTestHad()
+    {
+        // Twenty rounds of 65,536 turns of 20 clocks pass the usual limit of 20,000,000.
+        const string Test = "; xf8: test slow: r0=0, r1=0, r2=20 -> r2 == 0\n";
+        Box.Write("a.ms", Test + Rig.Source("SLOW: DS 0 | BNZ SLOW | DS 1 | BNZ SLOW | DS 2 | BNZ SLOW | POP"));
+        Assert.Contains("has passed", Debug("continue\n", "a.ms", "--test", "slow", "--max-clocks", "90000000").Output);
+    }
+
+    [Fact]
+    public void AMacrosLabelIsFoundWhereTheMacroIsDefinedAtItsAddress()
+    {
+        Box.Write("a.asm", " cpu mk3850\nm macro\nl: nop ; xf8: assert pc == l\n endm\n m\n br $\n");
+        Assert.Contains("has halted", Debug("continue\n", "a.asm").Succeeded().Output);
+    }
+
     [SkippableFact]
     public void TheReplayLineOfAFailedTestWorks()
     {
