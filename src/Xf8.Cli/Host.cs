@@ -42,6 +42,9 @@ internal class Host
     /// <summary>Standard output is a pipe that nobody reads any more. Writing to it gives no sign of that.</summary>
     public bool OutputIsClosed => OwnsProcess && Files.Pipes.IsStandardOutputClosed();
 
+    /// <summary>The environment has nothing against colour on a terminal.</summary>
+    public bool AllowsColour => string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb";
+
     public virtual string? Variable(string name) => Environment.GetEnvironmentVariable(name);
 
     /// <summary>Every path that the user gives passes through here before it is used.</summary>

@@ -110,7 +110,7 @@ internal sealed class MessageLog(Host host)
         }
         else
         {
-            bool colour = host.ErrorIsTerminal && string.IsNullOrEmpty(host.Variable("NO_COLOR")) && host.Variable("TERM") != "dumb";
+            bool colour = host.ErrorIsTerminal && host.AllowsColour;
             WriteUpToLimit(shown, new GnuForm(text, colour).Write, text);
         }
     }

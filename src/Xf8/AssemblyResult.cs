@@ -19,7 +19,7 @@ public sealed class AssemblyResult
     public bool Succeeded => !Messages.Any(message => message.IsError);
 
     /// <summary>The lowest address that the program fills, or 0 if it fills none.</summary>
-    public int Origin => Image.FilledRanges().FirstOrDefault().Address;
+    public int Origin => Image.LowestAddress;
 
     internal MemoryImage Image { get; }
 

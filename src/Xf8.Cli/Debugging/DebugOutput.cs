@@ -19,8 +19,7 @@ internal sealed class DebugOutput(Host host) : IShellHost
     private const int BufferSize = 1 << 14;
 
     private readonly StringBuilder unwritten = new();
-    private readonly bool hasColour =
-        host.OutputIsTerminal && string.IsNullOrEmpty(host.Variable("NO_COLOR")) && host.Variable("TERM") != "dumb";
+    private readonly bool hasColour = host.OutputIsTerminal && host.AllowsColour;
 
     private bool isInSerialLine;
     private bool followsReturn;

@@ -37,8 +37,8 @@ internal sealed class CodeDiscovery
         int? vector = Flow.Vector;
         if (vector is not null)
         {
-            EnterIfLikely(BarePlatform.TimerVector(vector.Value), "TIMER", needsReturn: true);
-            EnterIfLikely(BarePlatform.ExternalVector(vector.Value), "EXTINT", needsReturn: true);
+            EnterIfLikely(Platform.TimerVectorOf(vector.Value), "TIMER", needsReturn: true);
+            EnterIfLikely(Platform.ExternalVectorOf(vector.Value), "EXTINT", needsReturn: true);
         }
         else if (Code.KindAt(Platform.Reset) != ByteKind.Absent)
         {

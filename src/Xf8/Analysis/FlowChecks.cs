@@ -89,7 +89,7 @@ internal sealed class FlowChecks
             int? vector = flow.Vector;
             int[] vectors = vector is null
                 ? [Mk3870Platform.TimerVector, Mk3870Platform.ExternalVector]
-                : [BarePlatform.TimerVector(vector.Value), BarePlatform.ExternalVector(vector.Value)];
+                : [Platform.TimerVectorOf(vector.Value), Platform.ExternalVectorOf(vector.Value)];
             EnterAll(vectors.Where(address => !flow.HasVisited(address) && IsStartOfCode(address)), isRoutine: true);
         }
 

@@ -1,7 +1,9 @@
 using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Projects;
 using Xf8.Simulation;
+using Xf8.Text;
 
 namespace Xf8.Debugging;
 
@@ -59,6 +61,13 @@ internal sealed class CodeBreakpoint(string text, int[] addresses) : Breakpoint(
     /// <summary>If it has one, it writes this and does not stop.</summary>
     public LogTemplate? Log { get; set; }
 
+    /// <summary>The line that was asked for, or else that of its first address.</summary>
+    public (string File, int Line)? LineIn(SourceIndex sources)
+    {
+        SourceLocation? first = sources.LineAt(addresses[0])?.Location;
+        return Line ?? (first is null ? null : (first.Value.File, first.Value.Line));
+    }
+
     public override bool MayBeIn(Footprint footprint) => Log is null && addresses.Any(footprint.Ran);
 }
 
@@ -87,7 +96,7 @@ internal sealed class Watchpoint : Breakpoint
         Kind = kind;
         bool isFixed = watched.Descendants.All(part => part switch
         {
-            Element element => element.Operands.All(index => index.IsConstant),
+            Element element => element.HasConstantIndex,
             _ => part is not (ClockCount or NamedRegister { Register: CpuRegister.Pc }),
         });
         IEnumerable<Storable> parts = kind == WatchKind.Change ? watched.Descendants.OfType<Storable>() : [(Storable)watched];

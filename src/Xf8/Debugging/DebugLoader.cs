@@ -24,8 +24,7 @@ internal static class DebugLoader
         List<GivenName> given = symbols is null ? [] : SymbolFile.Read(symbols.Content);
         var names = given.DistinctBy(symbol => symbol.Name).ToDictionary(symbol => symbol.Name, symbol => symbol.Address);
         program = program with { GivenNames = names };
-        int entry = new MachineBuilder(program).Entry;
-        int[] entries = program.Options.Entry is null ? [] : [entry];
+        int[] entries = program.Options.Entry is null ? [] : [new MachineBuilder(program).Entry];
 
         // Of the dialects, dasm's keeps the most of a symbol file's names.
         byte[] text = Disassembler.Write(program.Image, Languages.StyleOf(Language.Dasm), Path.GetFileName(name), entries, given);

@@ -215,6 +215,16 @@ internal sealed class Debugger
         Edited([]);
     }
 
+    /// <summary>An expression, in which a symbol alone stands for what it holds.</summary>
+    public Expression ParseValue(string text, NameScope names) => Dereference(ConditionParser.ParseWhole(text, names), names);
+
+    /// <summary>A part of the machine, or a symbol that the program uses for one.</summary>
+    public Storable ParsePart(string text, NameScope names)
+    {
+        Expression part = ParseValue(text, names);
+        return part as Storable ?? throw new FatalException(ConditionMessages.NotStorable(part.Text, part is Constant));
+    }
+
     /// <summary>A symbol alone stands for the register, the byte or the port that the program uses it for.</summary>
     public Expression Dereference(Expression expression, NameScope names)
     {

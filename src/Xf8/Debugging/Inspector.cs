@@ -78,6 +78,16 @@ internal sealed class Inspector(Debugger debugger)
         return [.. addresses.Select((address, index) => InMemory(address, addresses.ElementAtOrDefault(index + 1) - address))];
     }
 
+    /// <summary>A variable's value, or the first of its bytes if it has several.</summary>
+    public string TextOf(Variable variable)
+    {
+        const int BytesShown = 16;
+        Section bytes = variable.Memory ?? default;
+        IEnumerable<string> first =
+            Enumerable.Range(bytes.Address, Math.Min(bytes.Length, BytesShown)).Select(at => $"{Memory[at]:X2}");
+        return bytes.Length <= 1 ? variable.Text : string.Join(' ', first) + (bytes.Length > BytesShown ? " ..." : "");
+    }
+
     /// <summary>So many instructions from an address on, as the memory is now.</summary>
     public List<DisassembledLine> Disassemble(int address, int count)
     {

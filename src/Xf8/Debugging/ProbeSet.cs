@@ -93,12 +93,7 @@ internal sealed class ProbeSet
         // The sources make their tables of lines on demand.
         lock (sources)
         {
-            DebugLine line = probe.Annotation.Line;
-            IEnumerable<RelatedNote> calls = line.Line.Frame is FileFrame ? [] : CallChain.Of(line.Line.Frame);
-            return probe.Annotation.Report(fault) with
-            {
-                Notes = [.. calls.Select(call => new Note(line.Owner.Program.Sources.Locate(call.Position), call.Text))],
-            };
+            return probe.Annotation.Report(fault) with { Notes = [.. probe.Annotation.Line.MacroNotes] };
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed record RomLayout
             return Range;
         }
 
-        int start = Range?.Address ?? image.FilledRanges().FirstOrDefault().Address;
+        int start = Range?.Address ?? image.LowestAddress;
         return new Section(start, Math.Min(Math.Min(Size ?? int.MaxValue, PaddedSize ?? int.MaxValue), MemoryImage.Size - start));
     }
 

@@ -12,12 +12,6 @@ internal sealed class BarePlatform : Platform
 
     public override string Name => "bare";
 
-    /// <summary>Where a 3853 that was given this interrupt address sends its timer's interrupt: bit 7 tells the two apart.</summary>
-    public static int TimerVector(int address) => address & ~0x80;
-
-    /// <summary>The same for its external interrupt.</summary>
-    public static int ExternalVector(int address) => address | 0x80;
-
     /// <summary>
     /// The start that the source or the file declares, for a program with nothing at address 0. A start of 0 counts as none,
     /// since S-records must carry some address.

@@ -1,4 +1,5 @@
 using Xf8.Assembling;
+using Xf8.Diagnostics;
 using Xf8.Text;
 
 namespace Xf8.Projects;
@@ -23,6 +24,11 @@ internal sealed record DebugLine(DebugInfo Owner, Line Line)
     /// Its operator. In a macro the file and the line are those of the definition, and the text has the arguments put in.
     /// </summary>
     public SourceLocation Location => Owner.Program.Sources.Locate(Line.OperatorPosition);
+
+    /// <summary>The notes that a message about a macro's line needs. A line of a file has none.</summary>
+    public IEnumerable<Note> MacroNotes => Line.Frame is FileFrame
+        ? []
+        : CallChain.Of(Line.Frame).Select(link => new Note(Owner.Program.Sources.Locate(link.Position), link.Text));
 
     /// <summary>The macro calls and includes that led to it, the innermost first.</summary>
     public IEnumerable<CallSite> Chain

@@ -33,8 +33,11 @@ internal sealed class CallStack
 {
     public const int Deepest = 64;
 
-    /// <summary>A routine may return past a jump that follows its call, or past data that it has read there.</summary>
-    private const int LongestSkip = 3, LongestInlineData = 256;
+    /// <summary>A routine may return past a jump that follows its call.</summary>
+    public const int LongestSkip = 3;
+
+    /// <summary>Or it may return past data that it has read there.</summary>
+    private const int LongestInlineData = 256;
 
     private readonly CallFrame[] frames = new CallFrame[Deepest];
     private State state = new() { SpentInK = -1 };

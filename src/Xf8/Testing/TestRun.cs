@@ -16,9 +16,6 @@ namespace Xf8.Testing;
 /// <summary>A machine for one test, which sets up a case and judges how it ended. The caller takes the steps in between.</summary>
 internal sealed class TestRun
 {
-    /// <summary>A routine may return past a jump that follows its call.</summary>
-    private const int LongestSkip = 3;
-
     private readonly TestSuite suite;
     private readonly ExpectedPictures pictures;
     private readonly ISerialTerminal? terminal;
@@ -59,7 +56,7 @@ internal sealed class TestRun
     /// <summary>When the time is up: the end of a run, or the limit for a routine.</summary>
     public long EndClock { get; }
 
-    public bool HasReturned => (uint)(Session.Cpu.Pc0 - returnAddress) <= LongestSkip;
+    public bool HasReturned => (uint)(Session.Cpu.Pc0 - returnAddress) <= CallStack.LongestSkip;
 
     /// <summary>It follows from the machine's state alone, so it holds through a restore.</summary>
     public bool IsOver => HasReturned || Session.Cpu.Clocks >= EndClock;
@@ -145,7 +142,7 @@ internal sealed class TestRun
         const int Highest = 0xFFF0;
         for (int address = Highest; address >= ChannelFPlatform.Cartridge; address--)
         {
-            if (!Enumerable.Range(address, LongestSkip + 1).Any(memory.IsCode))
+            if (!Enumerable.Range(address, CallStack.LongestSkip + 1).Any(memory.IsCode))
             {
                 return address;
             }

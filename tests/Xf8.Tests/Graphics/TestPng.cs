@@ -84,9 +84,9 @@ internal static class TestPng
         string.Concat(samples.Select(sample => Convert.ToString(sample, 2).PadLeft(depth, '0')))
             .Chunk(8).Select(bits => Convert.ToByte(new string(bits).PadRight(8, '0'), 2));
 
-    private static byte[] Number(int value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
+    public static byte[] Number(int value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
 
-    private static byte[] Chunk(string type, byte[] data)
+    public static byte[] Chunk(string type, byte[] data)
     {
         byte[] body = [.. Encoding.ASCII.GetBytes(type), .. data];
         return [.. Number(data.Length), .. body, .. Number((int)System.IO.Hashing.Crc32.HashToUInt32(body))];

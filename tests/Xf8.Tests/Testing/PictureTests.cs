@@ -1,8 +1,7 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
-using System.Text;
 using CsCheck;
 using Xf8.Images;
+using Xf8.Tests.Graphics;
 using Xf8.Tests.Releases;
 
 namespace Xf8.Tests.Testing;
@@ -115,25 +114,12 @@ public sealed class PictureTests : CommandTest
         return
         [
             .. Convert.FromHexString("89504E470D0A1A0A"),
-            .. Chunk("IHDR", [.. Number(width), .. Number(height), .. form ?? [1, 3, 0, 0, 0]]),
-            .. Chunk("tEXt", [.. "Software\0paint"u8]),
-            .. Chunk("PLTE", Convert.FromHexString("101010FDFDFD")),
-            .. Chunk("IDAT", packed.ToArray()),
-            .. Chunk("IEND", []),
+            .. TestPng.Chunk("IHDR", [.. TestPng.Number(width), .. TestPng.Number(height), .. form ?? [1, 3, 0, 0, 0]]),
+            .. TestPng.Chunk("tEXt", [.. "Software\0paint"u8]),
+            .. TestPng.Chunk("PLTE", Convert.FromHexString("101010FDFDFD")),
+            .. TestPng.Chunk("IDAT", packed.ToArray()),
+            .. TestPng.Chunk("IEND", []),
         ];
-    }
-
-    private static byte[] Chunk(string type, byte[] data)
-    {
-        byte[] body = [.. Encoding.ASCII.GetBytes(type), .. data];
-        return [.. Number(data.Length), .. body, .. Number((int)System.IO.Hashing.Crc32.HashToUInt32(body))];
-    }
-
-    private static byte[] Number(int value)
-    {
-        byte[] bytes = new byte[4];
-        BinaryPrimitives.WriteInt32BigEndian(bytes, value);
-        return bytes;
     }
 
     private Outcome Test(int dot, string options = "", string lastLine = "")

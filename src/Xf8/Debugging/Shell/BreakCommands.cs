@@ -2,7 +2,6 @@ using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Projects;
-using Xf8.Text;
 
 namespace Xf8.Debugging.Shell;
 
@@ -84,8 +83,7 @@ internal sealed class BreakCommands(DebugShell shell)
 
     private void Announce(CodeBreakpoint breakpoint)
     {
-        SourceLocation? first = shell.Debugger.Sources.LineAt(breakpoint.Addresses[0])?.Location;
-        (string File, int Line)? line = breakpoint.Line ?? (first is null ? null : (first.Value.File, first.Value.Line));
+        (string File, int Line)? line = breakpoint.LineIn(shell.Debugger.Sources);
         shell.WriteLine(
             $"{StopPrinter.KindOf(breakpoint)} {breakpoint.Number} at {breakpoint.Addresses[0]:X4}"
             + (line is null ? "" : $": {line.Value.File}:{line.Value.Line}")

@@ -198,15 +198,9 @@ internal sealed class DebugShell
 
     public long Evaluate(string text) => Parse(text).Evaluate(Debugger.Target.Context);
 
-    /// <summary>An expression, in which a symbol alone stands for what it holds.</summary>
-    public Expression ParseValue(string text) => Debugger.Dereference(Parse(text), Names);
+    public Expression ParseValue(string text) => Debugger.ParseValue(text, Names);
 
-    /// <summary>A part of the machine, or a symbol that the program uses for one.</summary>
-    public Storable ParsePart(string text)
-    {
-        Expression part = ParseValue(text);
-        return part as Storable ?? throw new FatalException(ConditionMessages.NotStorable(part.Text, part is Constant));
-    }
+    public Storable ParsePart(string text) => Debugger.ParsePart(text, Names);
 
     /// <summary>A PLACE; or *CONDITION for an address; or :LINE in the present file; or nothing for where the frame is.</summary>
     public CodeBreakpoint ParsePlace(string place, string command)

@@ -1,7 +1,6 @@
 using System.Text;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
-using Xf8.Images;
 using Xf8.Simulation.Devices;
 
 namespace Xf8.Debugging.Shell;
@@ -9,7 +8,7 @@ namespace Xf8.Debugging.Shell;
 /// <summary>The command <c>info</c>, with its subjects.</summary>
 internal sealed class InfoCommand(DebugShell shell)
 {
-    private const int RegistersInRow = 8, BytesShown = 16, SerialBytesShown = 2000;
+    private const int RegistersInRow = 8, SerialBytesShown = 2000;
 
     public ShellCommand Command => new(
         "info i",
@@ -45,11 +44,7 @@ internal sealed class InfoCommand(DebugShell shell)
     private void Print(Variable variable)
     {
         string name = variable.Symbols.Count == 0 ? variable.Name : $"{variable.Name} {string.Join(", ", variable.Symbols.Take(4))}";
-        Section bytes = variable.Memory ?? default;
-        IEnumerable<string> values = Enumerable.Range(bytes.Address, Math.Min(bytes.Length, BytesShown))
-            .Select(address => $"{Debugger.Session.Machine.Memory[address]:X2}");
-        string text = bytes.Length <= 1 ? variable.Text : string.Join(' ', values) + (bytes.Length > BytesShown ? " ..." : "");
-        shell.WriteLine($"{name,-11} = {text}");
+        shell.WriteLine($"{name,-11} = {Inspector.TextOf(variable)}");
     }
 
     private void Registers(string names)

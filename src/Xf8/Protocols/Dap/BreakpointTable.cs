@@ -3,7 +3,6 @@ using Xf8.Debugging;
 using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
-using Xf8.Text;
 
 namespace Xf8.Protocols.Dap;
 
@@ -145,8 +144,7 @@ internal sealed class BreakpointTable(DapClient client)
         }
         else if (entry.Bound is [CodeBreakpoint code])
         {
-            SourceLocation? first = debuggee!.Debugger.Sources.LineAt(code.Addresses[0])?.Location;
-            (string File, int Line)? place = code.Line ?? (first is null ? null : (first.Value.File, first.Value.Line));
+            (string File, int Line)? place = code.LineIn(debuggee!.Debugger.Sources);
             described["source"] = place is null ? null : debuggee.Sources.Describe(place.Value.File);
             described["line"] = place is null ? null : client.LineOf(place.Value.Line);
             described["instructionReference"] = DapClient.Reference(code.Addresses[0]);

@@ -56,7 +56,7 @@ internal static class DataIds
 
     private static Expression ParseWatched(string text, Debugger debugger, NameScope names)
     {
-        Expression watched = debugger.Dereference(ConditionParser.ParseWhole(text, names), names);
+        Expression watched = debugger.ParseValue(text, names);
         return !watched.IsConstant
             ? watched
             : throw new FatalException(ConditionMessages.NotStorable(watched.Text, watched is Constant));

@@ -103,8 +103,7 @@ internal sealed class VariableRequests(Debuggee debuggee)
     private Storable Assign(string target, JsonFields arguments)
     {
         NameScope names = debuggee.NamesOf(arguments);
-        Expression named = debuggee.Debugger.Dereference(ConditionParser.ParseWhole(target, names), names);
-        Storable part = named as Storable ?? throw new FatalException(ConditionMessages.NotStorable(named.Text, named is Constant));
+        Storable part = debuggee.Debugger.ParsePart(target, names);
         debuggee.Debugger.Assign(part, ConditionParser.ParseWhole(arguments.RequiredText("value"), names).Evaluate(debuggee.Context));
         return part;
     }
@@ -143,12 +142,12 @@ internal sealed class VariableRequests(Debuggee debuggee)
 
     private JsonObject Describe(string name, Variable variable)
     {
-        const int BytesShown = 16, DigitsOfAddress = 4;
+        const int DigitsOfAddress = 4;
         long? address = variable.Digits == DigitsOfAddress ? variable.Value : variable.Memory?.Address;
         var described = new JsonObject
         {
             ["name"] = name,
-            ["value"] = variable.Text,
+            ["value"] = inspector.TextOf(variable),
             ["evaluateName"] = variable.Name,
             ["variablesReference"] = 0,
             ["memoryReference"] = address is null ? null : DapClient.Reference(address.Value),
@@ -156,9 +155,6 @@ internal sealed class VariableRequests(Debuggee debuggee)
         Section bytes = variable.Memory ?? default;
         if (bytes.Length > 1)
         {
-            IEnumerable<string> first =
-                Enumerable.Range(bytes.Address, Math.Min(bytes.Length, BytesShown)).Select(at => $"{Memory[at]:X2}");
-            described["value"] = string.Join(' ', first) + (bytes.Length > BytesShown ? " ..." : "");
             described["variablesReference"] = FirstArray + bytes.Address;
             described["indexedVariables"] = bytes.Length;
         }

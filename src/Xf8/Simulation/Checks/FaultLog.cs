@@ -1,4 +1,3 @@
-using Xf8.Assembling;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Processors.F8;
@@ -75,11 +74,7 @@ internal sealed class FaultLog(Machine machine, SourceIndex sources, WarningFilt
     private static (FaultKind, int, int) KeyOf(in RuntimeFault fault) => (fault.Kind, fault.Address, fault.Cause);
 
     private static IEnumerable<Note> NotesAt(DebugLine? line, string text) =>
-        line is null || text.Length == 0 ? [] : [new Note(line.Location, text), .. ChainOf(line)];
-
-    private static IEnumerable<Note> ChainOf(DebugLine line) => line.Line.Frame is FileFrame
-        ? []
-        : CallChain.Of(line.Line.Frame).Select(link => new Note(line.Owner.Program.Sources.Locate(link.Position), link.Text));
+        line is null || text.Length == 0 ? [] : [new Note(line.Location, text), .. line.MacroNotes];
 
     private Diagnostic Compose(in RuntimeFault fault)
     {
@@ -96,7 +91,7 @@ internal sealed class FaultLog(Machine machine, SourceIndex sources, WarningFilt
         return new Diagnostic(message)
         {
             Location = line.Location,
-            Notes = [.. ChainOf(line), .. NotesAt(cause, causeText), .. NotesAt(copy, FaultMessages.CopiedToK)],
+            Notes = [.. line.MacroNotes, .. NotesAt(cause, causeText), .. NotesAt(copy, FaultMessages.CopiedToK)],
         };
     }
 

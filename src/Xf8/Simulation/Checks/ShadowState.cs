@@ -92,6 +92,11 @@ internal sealed class ShadowState
         Taint[] taints = Array.ConvertAll(addresses, stored.GetValueOrDefault);
         stream.Transfer(addresses);
         stream.Transfer(taints);
+        if (!stream.IsRestoring)
+        {
+            return;
+        }
+
         stored.Clear();
         for (int i = 0; i < count; i++)
         {
