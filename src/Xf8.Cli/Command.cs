@@ -13,6 +13,7 @@ internal sealed record Command(string Name, Action<string[], Host, MessageLog> R
         new("test", TestCommand.Run, "[FILE...]", "run the tests in a source"),
         new("debug", DebugCommand.Run, "[FILE]", "step through a program, forwards and backwards"),
         new("dap", DapCommand.Run, "", "the debugger, for an editor"),
+        new("lsp", LspCommand.Run, "", "the language server, for an editor"),
         new("new", NewCommand.Run, "FOLDER", "start a project"),
         new("lib", LibCommand.Run, "[NAME]", "show the routines that a program can include"),
         new("dis", DisCommand.Run, "IMAGE", "disassemble") { IsOriginal = true },

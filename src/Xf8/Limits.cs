@@ -27,6 +27,7 @@ internal static class Limits
     public const int Terms = 8_000_000;
     public const int TermsEvaluated = 60_000_000;
     public const int Symbols = 1_000_000;
+    public const int Mentions = 1_000_000;
     public const int EmittedBytes = 4 << 20;
     public const int Messages = 250_000;
     public const int PrintedCharacters = 16 << 20;

@@ -1,4 +1,4 @@
-using Xf8.Cli.Debugging;
+using Xf8.Cli.Files;
 using Xf8.Cli.Settings;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;

@@ -18,6 +18,8 @@ internal static class HelpText
 
     private const string ExitStatus = "\nExit status: 0 done, 1 errors in the input, 2 wrong usage or a file fault.\n";
 
+    public static string Version => $"{typeof(HelpText).Assembly.GetName().Version?.ToString(3)}";
+
     public static bool IsAskedFor(SettingValues settings) =>
         settings.IsOn(CommonSettings.Help) || settings.IsOn(CommonSettings.Version);
 
@@ -26,7 +28,7 @@ internal static class HelpText
     {
         host.Print(settings.IsOn(CommonSettings.Help)
             ? Describe(introduction, groups) + (showsKeys ? Keys : "") + ExitStatus
-            : $"xf8 {typeof(HelpText).Assembly.GetName().Version?.ToString(3)}\n");
+            : $"xf8 {Version}\n");
     }
 
     private static string Describe(string introduction, IEnumerable<SettingGroup> groups)

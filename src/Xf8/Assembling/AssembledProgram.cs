@@ -14,6 +14,11 @@ internal sealed record AssembledProgram
     /// <inheritdoc cref="Assembling.Dialect.KeyOf"/>
     public required Func<string, string> KeyOf { get; init; }
 
+    public required Func<Grammar> CreateGrammar { get; init; }
+
+    /// <summary>Finds a file as the program would at its end.</summary>
+    public required Includes Includes { get; init; }
+
     /// <inheritdoc cref="Assembling.Dialect.NameColumns"/>
     public int NameColumns { get; init; }
 
@@ -39,7 +44,7 @@ internal sealed record AssembledProgram
     public required Placement FinalPlacement { get; init; }
 
     /// <summary>The paths of the files that it included, as text or as bytes.</summary>
-    public required List<string> Included { get; init; }
+    public List<string> Included => Includes.Found;
 
     public required int Passes { get; init; }
 

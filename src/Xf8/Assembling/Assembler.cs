@@ -10,6 +10,9 @@ namespace Xf8.Assembling;
 /// <summary>Runs passes over a program until its dialect is content. Every pass is a whole assembly; the last one counts.</summary>
 internal sealed class Assembler
 {
+    /// <summary>The name of the text that holds the definitions of -D.</summary>
+    public const string CommandLineName = "<command line>";
+
     private readonly Engine engine;
     private readonly AssemblyOptions options;
     private readonly List<Line> lines = [];
@@ -61,6 +64,7 @@ internal sealed class Assembler
         {
             Dialect = engine.Dialect.Name,
             KeyOf = engine.Dialect.KeyOf,
+            CreateGrammar = engine.Dialect.CreateGrammar,
             NameColumns = engine.Dialect.NameColumns,
             Processor = engine.Dialect.Processor,
             Sources = engine.Dialect.Sources,
@@ -71,7 +75,7 @@ internal sealed class Assembler
             Symbols = engine.Symbols,
             Lines = lines,
             FinalPlacement = engine.Emitter.Placement,
-            Included = engine.Includes.Found,
+            Includes = engine.Includes,
             Reporter = engine.Reporter,
             Passes = engine.Pass,
             Printed = engine.Reporter.Printed,
@@ -102,7 +106,7 @@ internal sealed class Assembler
             text.Append(engine.Dialect.DefinitionLine(definition)).Append('\n');
         }
 
-        return engine.Input.Load(new SourceFile("<command line>", Encoding.UTF8.GetBytes(text.ToString())));
+        return engine.Input.Load(new SourceFile(CommandLineName, Encoding.UTF8.GetBytes(text.ToString())));
     }
 
     private void RunPass(StatementBlock definitions)

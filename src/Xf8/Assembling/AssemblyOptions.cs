@@ -27,6 +27,9 @@ internal sealed record AssemblyOptions
     /// <summary>Fills <see cref="AssembledProgram.Lines"/>, which costs memory that a plain build can spare.</summary>
     public bool KeepLines { get; init; }
 
+    /// <summary>Fills <see cref="SymbolTable.Mentions"/>, for an editor.</summary>
+    public bool KeepMentions { get; init; }
+
     /// <summary>A local symbol that passes the symbol limit is E:LT rather than E:ST.</summary>
     public bool SeparateLocalTable { get; init; }
 

@@ -20,7 +20,10 @@ internal static class CallChain
                 yield break;
             }
 
-            yield return MacroMessages.ChainLink(frame.CallPosition, frame.Name, frame is FileFrame);
+            yield return MacroMessages.ChainLink(frame.CallPosition, frame.Name, frame is FileFrame) with
+            {
+                IsMacroCall = frame is not FileFrame,
+            };
         }
     }
 }

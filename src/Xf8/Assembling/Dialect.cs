@@ -50,6 +50,9 @@ internal abstract class Dialect(Processor processor, Lexer lexer, bool ignoreCas
     /// <summary>Parses a line, as a rule once, just before it first runs. Its faults are reported only when it runs.</summary>
     public abstract Statement Parse(ReadOnlySpan<byte> line, int position);
 
+    /// <summary>Only an editor asks for it, once the assembly is over.</summary>
+    public abstract Grammar CreateGrammar();
+
     /// <summary>The line of source that a definition on the command line stands for.</summary>
     public abstract string DefinitionLine(Definition definition);
 

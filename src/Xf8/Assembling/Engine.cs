@@ -20,7 +20,7 @@ internal sealed class Engine : IEvaluationContext
         Dialect = dialect;
         Input = new Input(this);
         Reporter = new Reporter(dialect, Input, options.Warnings) { MostErrors = options.MostErrors };
-        Symbols = new SymbolTable(dialect.Names, options.SeparateLocalTable);
+        Symbols = new SymbolTable(dialect.Names, options.SeparateLocalTable) { Mentions = options.KeepMentions ? [] : null };
         Emitter = new Emitter(Reporter, dialect.Memory);
         Conditionals = new Conditionals(Reporter);
         Includes = new Includes(this, options.Files, options.IncludeFolders);
@@ -184,7 +184,16 @@ internal sealed class Engine : IEvaluationContext
             Symbols.Uses.Add(new SymbolUse(symbol, position));
         }
 
+        NoteMention(symbol, position, symbol.Value, isDefinition: false);
         return symbol;
+    }
+
+    public void NoteMention(Symbol symbol, int position, Value value, bool isDefinition)
+    {
+        if (Symbols.Mentions is { Count: < Limits.Mentions } && formulaDepth == 0)
+        {
+            Symbols.Mentions.Add(new Mention(symbol, position, Reporter.Step, value, isDefinition));
+        }
     }
 
     /// <summary>Gives the statement's label, if it has one, the present address.</summary>

@@ -33,9 +33,11 @@ internal sealed class Includes(Engine engine, IFileSource files, IReadOnlyList<s
         }
     }
 
-    public FileLookup Look(string name)
+    public FileLookup Look(string name) => Look(name, engine.Input.Frame.File.Name);
+
+    /// <summary>The file that a name means in another file.</summary>
+    public FileLookup Look(string name, string from)
     {
-        string from = engine.Input.Frame.File.Name;
         FileLookup? found = lookups.GetValueOrDefault((name, from));
         if (found is null)
         {

@@ -234,7 +234,7 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
         var diagnostic = new Diagnostic(message)
         {
             Location = dialect.Sources.Locate(entry.Position, message.Extent) with { KnownLength = message.KnownLength },
-            Notes = notes.ConvertAll(note => new Note(dialect.Sources.Locate(note.Position), note.Text)),
+            Notes = notes.ConvertAll(note => new Note(dialect.Sources.Locate(note.Position), note.Text, note.IsMacroCall)),
         };
         diagnostic = diagnostic with { Severity = Adjust(warnings).SeverityOf(diagnostic) };
         if (point.Step > 0)

@@ -88,6 +88,7 @@ internal class SettlingRule(Engine engine, int mostPasses) : SymbolRule(engine)
     public override void Define(Symbol symbol, int position, Value value, Binding binding)
     {
         Debug.Assert(symbol.Pass <= Engine.Pass, "a symbol's pass tells whether a line above has defined it");
+        Engine.NoteMention(symbol, position, value, isDefinition: true);
         Value old = symbol.Value;
         bool isAgain = symbol.Pass == Engine.Pass;
         if (isAgain && !MayRedefine(symbol, position, value, binding))

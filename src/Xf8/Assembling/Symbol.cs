@@ -54,5 +54,8 @@ internal sealed class Symbol(Name name, int scope)
 
 internal readonly record struct SymbolUse(Symbol? Symbol, int Position);
 
+/// <summary>A use or a definition in the line of a step, with the value that the symbol had or was given there.</summary>
+internal readonly record struct Mention(Symbol Symbol, int Position, int Step, Value Value, bool IsDefinition);
+
 /// <summary>An expression that is kept for later. Its faults count only once it is used.</summary>
 internal sealed record Formula(Term Term, Fault[] Faults);

@@ -25,6 +25,9 @@ internal sealed class SymbolTable(NameTable names, bool separateLocalTable)
     /// <summary>Every use of a symbol, if lines are kept.</summary>
     public List<SymbolUse> Uses { get; } = [];
 
+    /// <summary>Filled only under <see cref="AssemblyOptions.KeepMentions"/>.</summary>
+    public List<Mention>? Mentions { get; init; }
+
     public Scopes Scopes { get; set; }
 
     /// <summary>In the order of first mention.</summary>
@@ -79,6 +82,7 @@ internal sealed class SymbolTable(NameTable names, bool separateLocalTable)
         opened = default;
         Scopes = default;
         Uses.Clear();
+        Mentions?.Clear();
     }
 
     public void OpenBlock()

@@ -34,7 +34,7 @@ internal sealed record Diagnostic(Code Code, string Text)
     public string SeverityName => Severity switch { Severity.Note => "note", Severity.Warning => "warning", _ => "error" };
 }
 
-internal sealed record Note(SourceLocation Location, string Text);
+internal sealed record Note(SourceLocation Location, string Text, bool IsMacroCall = false);
 
 /// <summary>A place in the 1976 way: so many lines after a label. <paramref name="Step"/> counts all lines read so far.</summary>
 internal readonly record struct Anchor(string Label, int Lines, int Step);

@@ -39,7 +39,7 @@ internal sealed record Message(Code Code, string Text, string? Hint = null)
 internal readonly record struct Fault(int Position, Message Message);
 
 /// <summary>Another place in the source that bears on a message.</summary>
-internal sealed record RelatedNote(int Position, string Text);
+internal sealed record RelatedNote(int Position, string Text, bool IsMacroCall = false);
 
 /// <summary>Takes the faults that are found in a source.</summary>
 internal interface IReporter

@@ -39,7 +39,8 @@ internal sealed class Detection
     private bool IsOverBudget => IsLarge && bytesRead > Limits.BytesInAllTrials;
 
     /// <summary>For a trial that is only compared with another. Lines and warnings can be most of the work.</summary>
-    private AssemblyOptions Bare => options with { KeepLines = false, Warnings = new WarningFilter { SilenceAll = true } };
+    private AssemblyOptions Bare =>
+        options with { KeepLines = false, KeepMentions = false, Warnings = new WarningFilter { SilenceAll = true } };
 
     public static AssembledProgram Assemble(
         IReadOnlyList<SourceFile> sources, Language? named, Languages languages, AssemblyOptions options)

@@ -67,6 +67,17 @@ internal sealed class ChannelFPlatform : Platform
         },
     ];
 
+    public override string? DescribePort(int port) => port switch
+    {
+        ControlPort => "Write: bit 5 plots the pixel, and bit 6 blocks the controllers. Read: the console's buttons 1 to 4 in "
+            + "bits 0 to 3, where 0 means pressed.",
+        ColourPort => "Write: the pixel's value in bits 7 and 6, inverted. Read: the right controller, where 0 means pressed.",
+        ColumnPort => "Write: the pixel's column, inverted. Read: the left controller, where 0 means pressed.",
+        RowPort => "Write: the pixel's row in bits 5 to 0, inverted, and the tone in bits 7 and 6.",
+        _ when Ram2102Ports.Contains(port) => "One of the two ports through which a cartridge reaches a 2102 RAM.",
+        _ => null,
+    };
+
     private static RegisterSet K => RegisterSet.Range(RegisterFile.K, RegisterFile.K + 1);
 
     private static RegisterSet DrawingRegisters =>

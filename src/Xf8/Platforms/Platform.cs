@@ -34,6 +34,9 @@ internal abstract class Platform
     /// <summary>Where the machine starts to run an image.</summary>
     public virtual int StartOf(MemoryImage image) => Reset;
 
+    /// <summary>What a port does on this machine, in a sentence or two. Null if nothing is wired to it.</summary>
+    public abstract string? DescribePort(int port);
+
     public BiosRoutine? BiosRoutineAt(int address)
     {
         for (int i = 0; i < BiosRoutines.Count; i++)

@@ -14,6 +14,9 @@ internal sealed record BuildOptions
     /// <inheritdoc cref="AssemblyOptions.KeepLines"/>
     public bool KeepLines { get; init; }
 
+    /// <inheritdoc cref="AssemblyOptions.KeepMentions"/>
+    public bool KeepMentions { get; init; }
+
     /// <summary>The language when the settings name none, if the text is not to decide.</summary>
     public Language? DefaultLanguage { get; init; }
 
@@ -55,6 +58,7 @@ internal static class Builder
         AssemblyOptions assembly = settings.ForAssembly(options.KeepLines || options.Review is not null || rom.HasLimit) with
         {
             Files = new ProjectFiles(files, project.IsWholeProgram ? project.File!.Folder : files.WorkingFolder, cancellation),
+            KeepMentions = options.KeepMentions,
             Cancellation = cancellation,
         };
         var languages = new Languages(F8Processor.Instance, settings.ForX8()) { Now = new(options.Now) };

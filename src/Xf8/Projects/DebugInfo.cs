@@ -134,6 +134,7 @@ internal sealed class DebugInfo(AssembledProgram program)
         {
             Definition = program.DefinitionOf(symbol) ?? program.Sources.Locate(symbol.Position),
             Uses = uses.ConvertAll(program.Sources.Locate),
+            Source = symbol,
             IsLocal = symbol.Name.Scope != NameScope.Global,
             IsLabel = symbol.IsLabel,
         };

@@ -1,3 +1,4 @@
+using Xf8.Assembling;
 using Xf8.Text;
 
 namespace Xf8.Projects;
@@ -27,6 +28,8 @@ internal sealed record DebugSymbol(string Name, long Value, SymbolKind Kind, Sto
     public required SourceLocation Definition { get; init; }
 
     public required IReadOnlyList<SourceLocation> Uses { get; init; }
+
+    public Symbol? Source { get; init; }
 
     public bool IsLocal { get; init; }
 

@@ -70,8 +70,8 @@ internal readonly struct JsonFields(JsonElement element)
         return isEmptyList ? default : new(Find(name, JsonValueKind.Object, "an object") ?? default);
     }
 
-    public List<JsonFields> Objects(string name) =>
-        Items(name, JsonValueKind.Object, "objects").ConvertAll(item => new JsonFields(item));
+    public List<JsonFields> Objects(string name, int most = LongestList) =>
+        Items(name, JsonValueKind.Object, "objects", most).ConvertAll(item => new JsonFields(item));
 
     public List<string> Texts(string name) => Items(name, JsonValueKind.String, "strings").ConvertAll(item => item.GetString()!);
 
@@ -84,12 +84,12 @@ internal readonly struct JsonFields(JsonElement element)
         return value is null || value.Value.ValueKind == kind ? value : throw Wrong(name, expected);
     }
 
-    private List<JsonElement> Items(string name, JsonValueKind kind, string plural)
+    private List<JsonElement> Items(string name, JsonValueKind kind, string plural, int most = LongestList)
     {
         JsonElement? list = Find(name, JsonValueKind.Array, $"a list of {plural}");
-        if (list?.GetArrayLength() > LongestList)
+        if (list?.GetArrayLength() > most)
         {
-            throw Wrong(name, $"a list of at most {LongestList} {plural}");
+            throw Wrong(name, $"a list of at most {most} {plural}");
         }
 
         List<JsonElement> items = list is null ? [] : [.. list.Value.EnumerateArray()];

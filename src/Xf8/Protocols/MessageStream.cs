@@ -35,6 +35,11 @@ internal sealed class MessageStream(Stream input, Stream output)
     /// <summary>A fault has been reported, and what is left of that message needs no second report.</summary>
     private bool isSkipping;
 
+    /// <summary>
+    /// Takes half a character for U+FFFD, where it would refuse the message. An edit that is lost puts a document out of step.
+    /// </summary>
+    public bool RepairsText { get; init; }
+
     /// <summary>Null at the end of the input.</summary>
     public Incoming? Read()
     {
@@ -132,6 +137,7 @@ internal sealed class MessageStream(Stream input, Stream output)
             return null;
         }
 
+        body = RepairsText ? BrokenText.Repair(body) : body;
         JsonObject outermost = [];
         if (!IsWellFormed(body, outermost))
         {

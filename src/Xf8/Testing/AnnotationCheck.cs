@@ -17,10 +17,22 @@ internal static class AnnotationCheck
     /// <summary>The program must have no errors, and its lines must have been kept.</summary>
     public static IEnumerable<Diagnostic> Warnings(AssembledProgram program, Project project)
     {
+        MachineBuilder builder = BuilderFor(program, project);
+        return Warnings(builder, new ProbeSet(builder.Sources, builder.Program.Platform), project.Settings.ForWarnings());
+    }
+
+    /// <summary>The tests, for a caller that only lists them. It asks the same of the program.</summary>
+    public static TestSuite SuiteOf(AssembledProgram program, Project project)
+    {
+        MachineBuilder builder = BuilderFor(program, project);
+        return new TestSuite(builder, new ProbeSet(builder.Sources, builder.Program.Platform));
+    }
+
+    private static MachineBuilder BuilderFor(AssembledProgram program, Project project)
+    {
         // Where the program starts has no bearing here, and with an entry any program can be loaded.
         MachineOptions options = project.Machine with { Entry = "0" };
         var loaded = new LoadedProgram(program.Image, options.PlatformFor(program.Image), options) { Assembled = program };
-        var builder = new MachineBuilder(loaded);
-        return Warnings(builder, new ProbeSet(builder.Sources, builder.Program.Platform), project.Settings.ForWarnings());
+        return new MachineBuilder(loaded);
     }
 }

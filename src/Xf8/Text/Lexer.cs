@@ -89,7 +89,8 @@ internal abstract class Lexer
         }
     }
 
-    private void Advance(ref LineScanner scanner)
+    /// <summary>Takes one token, or one character that starts none.</summary>
+    public void Advance(ref LineScanner scanner)
     {
         int first = scanner.Index;
         TakeToken(ref scanner);

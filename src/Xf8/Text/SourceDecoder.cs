@@ -10,6 +10,7 @@ internal static class SourceDecoder
     private const byte EndOfFile = 0x1A;
     private const byte FormFeed = 0x0C;
     private const byte Rubout = 0x7F;
+    private const char ByteOrderMark = '\uFEFF';
 
     /// <summary>The text ends at a Ctrl-Z, unless it <paramref name="keepsTail"/>.</summary>
     public static byte[] Decode(byte[] content, out bool isSingleByte, bool keepsTail = false)
@@ -24,6 +25,17 @@ internal static class SourceDecoder
         ReadOnlySpan<byte> text = ToUtf8(content, ref isSingleByte, keepsTail);
         return WithoutFiller(keepsTail ? text : UpToEndOfFile(text));
     }
+
+    /// <summary>The text as an editor shows it, with its filler and its tail.</summary>
+    public static string AsShown(byte[] content, out bool isSingleByte)
+    {
+        isSingleByte = false;
+        string text = Encoding.UTF8.GetString(ToUtf8(content, ref isSingleByte, keepsTail: true));
+        return text.StartsWith(ByteOrderMark) ? text[1..] : text;
+    }
+
+    /// <summary>Whether <see cref="Decode"/> drops a character.</summary>
+    public static bool IsFiller(char character) => character is '\0' or (char)FormFeed or (char)Rubout or ByteOrderMark;
 
     public static bool IsUnicode(ReadOnlySpan<byte> content) =>
         content.StartsWith(Encoding.UTF8.Preamble) || Utf16Of(content) is not null;

@@ -67,7 +67,7 @@ public sealed class DapFuzzTests : DapTest
     [Fact]
     public void TheReplyToBrokenJsonNamesItsRequestIfItCan()
     {
-        Client.SendRaw(Editor.Framed("""{"seq":77,"command":"next","arguments":""" + new string('[', 100_000)));
+        Client.SendRaw(Connection.Framed("""{"seq":77,"command":"next","arguments":""" + new string('[', 100_000)));
         Assert.Equal("next", (string?)Client.ResponseTo(77)["command"]);
     }
 
@@ -117,7 +117,7 @@ public sealed class DapFuzzTests : DapTest
         for (int i = 0; i < 500; i++)
         {
             (string command, string arguments) = Seeds[random.Next(Seeds.Length)];
-            byte[] bytes = Editor.Framed($$"""{"type":"request","seq":1000000,"command":"{{command}}","arguments":{{arguments}}}""");
+            byte[] bytes = Connection.Framed($$"""{"type":"request","seq":1000000,"command":"{{command}}","arguments":{{arguments}}}""");
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
 
             // The line ends make up for a length that has grown.

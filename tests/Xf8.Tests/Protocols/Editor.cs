@@ -1,34 +1,14 @@
-using System.Collections.Concurrent;
-using System.Globalization;
-using System.IO.Pipelines;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Xf8.Cli;
 
 namespace Xf8.Tests.Protocols;
 
-/// <summary>A client of xf8 dap, which runs on another thread in a sandbox. It shares no code with the server's transport.</summary>
-internal sealed class Editor : IDisposable
+/// <summary>A client of xf8 dap.</summary>
+internal sealed class Editor(Sandbox box) : IDisposable
 {
-    private static readonly TimeSpan HangGuard = TimeSpan.FromMinutes(1);
-
-    private readonly Stream requests;
-    private readonly Task<int> server;
-    private readonly BlockingCollection<JsonNode> arriving = [];
+    private readonly Connection connection = new(box, "--dap");
     private readonly List<JsonNode> unclaimed = [];
     private int sequence;
-
-    public Editor(Sandbox box)
-    {
-        var toServer = new Pipe();
-        var toClient = new Pipe();
-        requests = toServer.Writer.AsStream();
-        var host = new PipeHost(box, toServer.Reader.AsStream(), toClient.Writer.AsStream());
-        server =
-            Task.Factory.StartNew(() => Serve(host), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        new Thread(() => Receive(toClient.Reader.AsStream())) { IsBackground = true }.Start();
-    }
 
     /// <summary>Every message that has been waited for or passed on the way, in order.</summary>
     public List<JsonNode> Seen { get; } = [];
@@ -37,20 +17,16 @@ internal sealed class Editor : IDisposable
 
     public JsonNode Top => Ask("stackTrace")["stackFrames"]![0]!;
 
-    public static byte[] Framed(string body) => Framed(Encoding.UTF8.GetBytes(body));
-
-    public static byte[] Framed(byte[] body) => [.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body];
-
     public string Output(string category) => string.Concat(
         Seen.Where(message => (string?)message["event"] == "output" && (string?)message["body"]!["category"] == category)
             .Select(message => (string?)message["body"]!["output"]));
 
-    public void SendRaw(byte[] bytes) => requests.Write(bytes);
+    public void SendRaw(byte[] bytes) => connection.Send(bytes);
 
     public int Send(string command, object? arguments = null)
     {
         sequence++;
-        SendRaw(Framed(JsonSerializer.Serialize(new { seq = sequence, type = "request", command, arguments })));
+        SendRaw(Connection.Framed(JsonSerializer.Serialize(new { seq = sequence, type = "request", command, arguments })));
         return sequence;
     }
 
@@ -94,25 +70,19 @@ internal sealed class Editor : IDisposable
         Assert.Equal("entry", Move("configurationDone").Reason);
     }
 
-    public int ExitStatus() => server.Wait(HangGuard) ? server.Result : throw new TimeoutException("The server goes on.");
+    public int ExitStatus() => connection.ExitStatus();
 
     public void Dispose()
     {
-        requests.Dispose();
+        connection.Dispose();
         Assert.Equal(0, ExitStatus());
-    }
-
-    private static int Serve(Host host)
-    {
-        using Stream output = host.Output;
-        return CommandLine.Run(["--dap", "--stdio"], host);
     }
 
     private JsonNode Claim(Predicate<JsonNode> isWanted)
     {
         while (!unclaimed.Exists(isWanted))
         {
-            Assert.True(arriving.TryTake(out JsonNode? message, HangGuard), $"Nothing more came after {Seen.LastOrDefault()}");
+            JsonNode message = connection.Receive();
             Seen.Add(message);
             unclaimed.Add(message);
             Assert.Equal(Seen.Count, (int)message["seq"]!);
@@ -121,36 +91,5 @@ internal sealed class Editor : IDisposable
         JsonNode wanted = unclaimed.Find(isWanted)!;
         unclaimed.Remove(wanted);
         return wanted;
-    }
-
-    private void Receive(Stream responses)
-    {
-        var header = new StringBuilder();
-        for (int next = responses.ReadByte(); next >= 0; next = responses.ReadByte())
-        {
-            header.Append((char)next);
-            if (header.ToString().EndsWith("\r\n\r\n", StringComparison.Ordinal))
-            {
-                byte[] body = new byte[int.Parse(header.ToString()["Content-Length: ".Length..], CultureInfo.InvariantCulture)];
-                responses.ReadExactly(body);
-                arriving.Add(JsonNode.Parse(body)!);
-                header.Clear();
-            }
-        }
-
-        arriving.CompleteAdding();
-    }
-
-    private sealed class PipeHost(Sandbox box, Stream input, Stream output) : Host
-    {
-        public override string Folder => box.Folder;
-
-        public override string TopFolder => box.Folder;
-
-        public override Stream Input => input;
-
-        public override Stream Output => output;
-
-        public override bool OwnsProcess => false;
     }
 }

@@ -60,6 +60,13 @@ internal sealed class ConditionParser(ConditionScanner scanner, NameScope names)
             ?? throw scanner.FaultSince(target.Start, ConditionMessages.NotStorable(target.Text, target is Constant));
     }
 
+    /// <summary>Such a word wins over a symbol.</summary>
+    /// <summary>For completion. The numbered registers are left out.</summary>
+    public static IEnumerable<string> Words =>
+        "a w is dc dc1 p pc h k q carry zero positive overflow clocks r mem port pixel old any".Split(' ');
+
+    public static bool NamesMachinePart(string word) => MachinePart(word) is not null;
+
     private static Expression? MachinePart(string word) => word switch
     {
         "a" => new NamedRegister(CpuRegister.A),

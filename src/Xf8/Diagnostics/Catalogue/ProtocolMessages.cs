@@ -25,6 +25,23 @@ internal static class ProtocolMessages
     public static Message TakesNoFile(string word) =>
         new(Code.CommandLine, $"xf8 dap takes no file, such as {Quoted(word)}; the editor names the program in its launch request");
 
+    public static Message ServerTakesNoFile(string word) =>
+        new(Code.CommandLine, $"xf8 lsp takes no file, such as {Quoted(word)}; the editor opens the files");
+
+    public static Message NotInitialized() => Refusal("the first request must be 'initialize'");
+
+    public static Message AlreadyInitialized() => Refusal("the server has been initialized already");
+
+    public static Message HasShutDown() => Refusal("the server has been shut down");
+
+    public static Message NoShutdown() => Refusal("the editor sent 'exit' with no 'shutdown' before it");
+
+    public static Message Cancelled() => Refusal("the request was cancelled");
+
+    public static Message Outdated() => Refusal("the text has changed since the request");
+
+    public static Message NotInLibrary(string uri) => Refusal($"{Quoted(uri)} is no file of xf8's library");
+
     public static Message CannotAttach() => Refusal("there is nothing to attach to; use the request 'launch'");
 
     public static Message NotLaunched() => Refusal("no program has been launched");

@@ -114,6 +114,8 @@ internal sealed class AsDialect(Processor processor, bool isRelaxed, Lazy<DateTi
 
     public override Statement Parse(ReadOnlySpan<byte> line, int position) => Parser.Parse(line, position);
 
+    public override Grammar CreateGrammar() => new AsGrammar(this, words.SupportedNames);
+
     public override string DefinitionLine(Definition definition) => $"{definition.Name} EQU {definition.Value}";
 
     public override void BeginPass(Engine engine)

@@ -16,6 +16,8 @@ internal sealed class AsVocabulary
 
     private const string LeftOut = "ASSUME BIGENDIAN COMPMODE DN DO DT ENDEXPECT EXPECT IRPN OPTION PADDING READ REG";
 
+    private const string CmosInstructions = "HAL HET";
+
     private readonly KeywordTable<Keyword> words = new();
     private readonly AsDialect dialect;
     private readonly Engine engine;
@@ -41,10 +43,12 @@ internal sealed class AsVocabulary
         AddMacros(dialect.Macros);
         AddSettingsAndMessages(dialect.Settings);
         Add(LeftOut, Refusal("directive"));
-        Add("HAL HET", Refusal("CMOS instruction"));
+        Add(CmosInstructions, Refusal("CMOS instruction"));
     }
 
     public IEnumerable<string> Names => words.Words.Where(word => char.IsAsciiLetter(word[0]));
+
+    public IEnumerable<string> SupportedNames => Names.Except($"{LeftOut} {CmosInstructions}".Split(' '));
 
     /// <summary>A dot may come before the name.</summary>
     public Keyword? Find(ReadOnlySpan<byte> name) => words.Find(name.StartsWith("."u8) ? name[1..] : name);

@@ -57,6 +57,8 @@ internal sealed class DasmDialect(Processor processor, DasmOptions options) : Di
     public override Statement Parse(ReadOnlySpan<byte> line, int position) =>
         parts!.CommentMarks.Watch(parts.Parser.Parse(line, position), Macros.Ends.End);
 
+    public override Grammar CreateGrammar() => new DasmGrammar(this, parts!.Words.Names);
+
     public override string DefinitionLine(Definition definition) =>
         $"{definition.Name} {(definition.IsFormula ? "EQM" : "SET")} {definition.Value}";
 

@@ -22,6 +22,8 @@ internal sealed class FairchildDialect(Processor processor) : Dialect(processor,
 
     public override Statement Parse(ReadOnlySpan<byte> line, int position) => parser!.Parse(line, position);
 
+    public override Grammar CreateGrammar() => new FairchildGrammar(this, parser!.SupportedNames);
+
     public override string DefinitionLine(Definition definition) =>
         $"{definition.Name} EQU {(definition.Value is ['0', 'x' or 'X', _, ..] ? "$" + definition.Value[2..] : definition.Value)}";
 

@@ -39,6 +39,10 @@ internal sealed class FairchildParser
 
     public SymbolHints Hints { get; }
 
+    public IEnumerable<string> SupportedNames => words.Words.Except(LeftOut);
+
+    private static string[] LeftOut => ["EXTRN", "ENTRY", "GLOBAL", "MACRO", "MEND"];
+
     public Statement Parse(ReadOnlySpan<byte> line, int position)
     {
         statement.Begin(position);
@@ -146,7 +150,7 @@ internal sealed class FairchildParser
             Add(new Keyword(name, Alone(EmptyStatement.Instance)));
         }
 
-        foreach (string name in (string[])["EXTRN", "ENTRY", "GLOBAL", "MACRO", "MEND"])
+        foreach (string name in LeftOut)
         {
             Add(new Keyword(name, (ref _, keyword) =>
             {

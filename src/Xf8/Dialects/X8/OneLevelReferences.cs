@@ -57,6 +57,7 @@ internal sealed class OneLevelReferences(Engine engine, IndirectNames indirect) 
     public override void Define(Symbol symbol, int position, Value value, Binding binding)
     {
         Debug.Assert(Engine.Pass <= 2, "one level of forward references needs two passes at most");
+        Engine.NoteMention(symbol, position, value, isDefinition: true);
         bool asVariable = binding == Binding.Variable;
         Symbol? waitsFor = binding == Binding.Label ? null : Engine.ForwardReference;
         value = value.IsKnown ? value : new Value(0, ValueFlags.Suspect);

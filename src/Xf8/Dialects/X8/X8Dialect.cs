@@ -69,9 +69,11 @@ internal sealed class X8Dialect : Dialect
 
     public override Statement Parse(ReadOnlySpan<byte> line, int position) => parser.Parse(line, position);
 
-    /// <summary>On a command line, 0x and $ mean hexadecimal, as they do in addresses.</summary>
+    public override Grammar CreateGrammar() => new X8Grammar(this, lexer, vocabulary, options);
+
     public override string LibraryText(string name) => LibraryFiles.Read(name);
 
+    /// <summary>On a command line, 0x and $ mean hexadecimal, as they do in addresses.</summary>
     public override string DefinitionLine(Definition definition) => definition.Name + " .EQU " + definition.Value switch
     {
         ['0', 'x' or 'X', _, ..] value => "^H0" + value[2..],

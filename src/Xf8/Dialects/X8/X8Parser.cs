@@ -11,7 +11,7 @@ namespace Xf8.Dialects.X8;
 /// <summary>Splits an X8 line into label, operator and operands.</summary>
 internal sealed class X8Parser
 {
-    private const int LongestLine = 127;
+    public const int LongestLine = 127;
 
     private readonly X8Options options;
     private readonly X8Vocabulary vocabulary;

@@ -33,6 +33,17 @@ internal readonly record struct RegisterSet(ulong Scratchpad, CpuRegisters Other
 
     public static RegisterSet Range(int first, int last) => new(ulong.MaxValue >> (RegisterFile.Size - 1 - last + first) << first);
 
+    /// <summary>The names of all its registers.</summary>
+    public IEnumerable<string> Names()
+    {
+        RegisterSet whole = this;
+        return Enumerable.Range(0, RegisterFile.Size).Select(Of)
+            .Concat(Enum.GetValues<CpuRegisters>().Select(Of))
+            .Where(one => !(one & whole).IsEmpty)
+            .Select(one => one.FirstName())
+            .Distinct();
+    }
+
     /// <summary>The name of its first register, as a programmer would say it.</summary>
     public string FirstName() => (Scratchpad == 0 ? -1 : (int)ulong.TrailingZeroCount(Scratchpad)) switch
     {

@@ -1,24 +1,24 @@
-using Xf8.Cli.Files;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Editing;
 using Xf8.Protocols.Dap;
 using Xf8.Text;
 
-namespace Xf8.Cli.Debugging;
+namespace Xf8.Cli.Files;
 
 /// <summary>
-/// The disk as an editor's launch sees it. It reads and writes no stream, since the standard ones carry the protocol.
+/// The disk as an editor's servers see it. It reads and writes no stream, since the standard ones carry the protocol.
 /// </summary>
-internal sealed class DiskWorkspace : IWorkspace
+internal sealed class DiskWorkspace : IWorkspace, IDisk
 {
     private readonly Host host;
     private readonly DiskFiles files;
 
-    public DiskWorkspace(Host process, string folder)
+    public DiskWorkspace(Host process, string folder = "")
     {
         host = new FolderHost(process, folder);
         files = new DiskFiles(host);
-        if (!Directory.Exists(host.Folder))
+        if (folder != "" && !Directory.Exists(host.Folder))
         {
             throw new FatalException(ProtocolMessages.NoFolder(folder));
         }
@@ -46,6 +46,24 @@ internal sealed class DiskWorkspace : IWorkspace
         catch (Exception fault) when (FileErrors.IsFileFault(fault))
         {
             return path;
+        }
+    }
+
+    public IEnumerable<FolderEntry> EntriesOf(string folder)
+    {
+        try
+        {
+            // A link to a folder could lead in a circle.
+            return
+            [
+                .. new DirectoryInfo(host.Resolve(folder)).EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = 0 })
+                    .Take(IncludeGraph.MostEntries)
+                    .Select(entry => new FolderEntry(Path.Combine(folder, entry.Name), entry is DirectoryInfo { LinkTarget: null })),
+            ];
+        }
+        catch (Exception fault) when (FileErrors.IsFileFault(fault))
+        {
+            return [];
         }
     }
 

@@ -1,0 +1,205 @@
+using System.Text;
+using Xf8.Assembling;
+using Xf8.Diagnostics;
+using Xf8.Diagnostics.Catalogue;
+using Xf8.Editing.Syntax;
+using Xf8.Text;
+
+namespace Xf8.Editing.Features;
+
+/// <summary>
+/// Does what a message's hint says. It reads the hint's own words, so the two cannot disagree, and a test holds each wording.
+/// </summary>
+internal sealed class HintFixes
+{
+    private readonly WrittenLine line;
+    private readonly ProgramIndex index;
+    private readonly Diagnostic diagnostic;
+
+    /// <summary>The message's span, and the same widened to whole tokens.</summary>
+    private readonly TextRange span;
+    private readonly TextRange word;
+
+    private HintFixes(Problem problem, WrittenLine line)
+    {
+        this.line = line;
+        index = line.File.Index;
+        diagnostic = problem.Diagnostic;
+        span = problem.Place.Range;
+        List<Token> touched = line.Tokens.FindAll(token => token.End > span.Start.Column && token.Start < span.End.Column);
+        word = touched.Count == 0 ? span : new TextRange(line.Number, touched[0].Start, touched[^1].End);
+    }
+
+    private string Word => line.Text[word.Start.Column..word.End.Column];
+
+    private string Indent =>
+        line.File.Lines.Find(other => other is { Label: null, Operator: not null } && other.Text[0] is ' ' or '\t') is { } model
+            ? model.Text[..(model.Text.Length - model.Text.TrimStart(' ', '\t').Length)]
+            : "\t";
+
+    private string NewLine => line.File.Text.NewLine;
+
+    public static IEnumerable<Fix> For(Problem problem, WrittenLine line)
+    {
+        if (!problem.IsExact)
+        {
+            return [];
+        }
+
+        var fixes = new HintFixes(problem, line);
+        return $"{problem.Diagnostic.Text}; {problem.Diagnostic.Hint}".Split("; ").Select(fixes.Follow).OfType<Fix>().DistinctBy(fix => fix.Title);
+    }
+
+    /// <summary>What stands between two phrases. With no second, the rest.</summary>
+    private static string? Between(string clause, string opening, string? closing = null)
+    {
+        int start = clause.IndexOf(opening, StringComparison.Ordinal);
+        string? rest = start < 0 ? null : clause[(start + opening.Length)..];
+        int end = closing is null ? rest?.Length ?? -1 : rest?.IndexOf(closing, StringComparison.Ordinal) ?? -1;
+        return end < 0 ? null : rest![..end];
+    }
+
+    private Fix? Follow(string clause) => clause switch
+    {
+        "indent it" or "indent it, if it is meant as an operator" or "indent it: whatever starts in column 1 is a label"
+            or "choose another name for the label, or indent the line" =>
+            Fix.In(line, "Indent the line", TextEdit.Insert(line.Number, 0, Indent)),
+        "if this is a label, it must start in column 1" =>
+            Edit("Move the label to column 1", new TextRange(line.Number, 0, line.Statement.Start.Column), ""),
+        "put the label on a line of its own" when line is { Label: not null, Operator: not null } =>
+            Edit("Put the label on a line of its own", new TextRange(line.Number, line.Label.End, line.Operator.Start), NewLine + Indent),
+        "an immediate operand needs no '#'" => RemoveCharacter('#'),
+        "a character constant has no closing quote: 'A" => RemoveCharacter('\''),
+        "a comment starts with ';'" or "put ';' before it, or mend the operand" => StartComment(),
+        "brackets are square: [ and ]" => Translate("Use square brackets", character => character switch { '(' => "[", ')' => "]", _ => null }),
+        "a binary number is written ^B101" => Edit("Write ^B", new TextRange(line.Number, span.Start.Column, span.Start.Column + 1), "^B"),
+        "if the symbol is meant, put a space after the comma" => InsertAfter(",", "Put a space after the comma"),
+        "add one as its last line" => AddEnd(),
+        "if the register is meant, write its number alone" => WriteDecimal(Word[1..]),
+        "if the register is meant, write its number, ten" => WriteDecimal("10"),
+        "if the register is meant, write its number, eleven" => WriteDecimal("11"),
+        _ when clause.StartsWith("remove it, or", StringComparison.Ordinal) => Edit("Remove it", span, ""),
+        _ when clause.StartsWith("type a plain ", StringComparison.Ordinal) => Translate("Use plain characters", PlainFormOf),
+        _ when clause.EndsWith("put .EXTEND above the first statement", StringComparison.Ordinal) => AddExtend(),
+        _ => Substitute(clause),
+    };
+
+    /// <summary>The clauses that name the text to be written.</summary>
+    private Fix? Substitute(string clause)
+    {
+        string? meant = Between(clause, "did you mean '", "'?");
+        string? file = Between(clause, "include \"", "\"");
+        string? closer = Between(clause, "add a '", "'");
+        string? unspaced = Between(clause, "a space or a tab must follow '", "'");
+        string? written = Between(clause, "write ", " for the hexadecimal number") ?? Between(clause, "is written ") ?? Between(clause, "write ");
+        return meant is not null ? Write(SpellingOf(meant))
+            : file is not null ? AddInclude(file)
+            : closer is not null ? Fix.In(line, $"Add '{closer}'", TextEdit.Insert(line.Number, EndOfOperand(), closer))
+            : unspaced is not null ? InsertAfter(unspaced, $"Put a space after {unspaced}")
+            : written is not null && !written.Contains(' ') ? Write(written is ['\'', .., '\''] ? written[1..^1] : written)
+            : null;
+    }
+
+    private static string? PlainFormOf(char character)
+    {
+        string? advice = char.IsSurrogate(character) ? null : Phrase.PlainForm(new Rune(character));
+        return advice is null ? null : Between(advice, "type a plain ", " in its place");
+    }
+
+    /// <summary>A hint has a name as the assembler keeps it: perhaps in capitals, and in X8 cut short.</summary>
+    private string SpellingOf(string meant)
+    {
+        if (line.Kind == OperatorKind.Include && word.Start.Column > line.Operator!.Start)
+        {
+            return $"\"{meant}\"";
+        }
+
+        bool isOperator = line.Operator?.Start == word.Start.Column;
+        Declaration? name = isOperator ? index.Names.FindOperator(meant) : index.Names.Find(meant, line);
+        return name?.Definition?.Text ?? (isOperator && Word.Any(char.IsLower) ? meant.ToLowerInvariant() : meant);
+    }
+
+    private int EndOfOperand()
+    {
+        int operand = line.OperandAt(span.Start.Column);
+        return line.Operands.LastOrDefault(token => token.Operand == operand)?.End ?? line.Statement.End.Column;
+    }
+
+    private Fix Edit(string title, TextRange range, string text) => Fix.In(line, title, new TextEdit(range, text));
+
+    private Fix Write(string text) => Edit($"Change to {DisplayText.Safe(text)}", word, text);
+
+    /// <summary>X8 counts in hexadecimal unless it is told otherwise.</summary>
+    private Fix WriteDecimal(string number) => Write(index.Program.Dialect == "x8" && number.Length > 1 ? "^D" + number : number);
+
+    private Fix? RemoveCharacter(char character)
+    {
+        int column = line.Text.IndexOf(character, span.Start.Column);
+        return column < 0 ? null : Edit($"Remove the {character}", new TextRange(line.Number, column, column + 1), "");
+    }
+
+    private Fix? InsertAfter(string text, string title)
+    {
+        int column = line.Text.IndexOf(text, word.Start.Column, StringComparison.OrdinalIgnoreCase);
+        return column < 0 ? null : Fix.In(line, title, TextEdit.Insert(line.Number, column + text.Length, " "));
+    }
+
+    private Fix StartComment()
+    {
+        string text = line.Text;
+        int slashes = text.IndexOf("//", StringComparison.Ordinal);
+        int start = text.TrimStart().StartsWith('*') ? text.IndexOf('*') : slashes >= 0 ? slashes : span.Start.Column;
+        int length = start == slashes ? 2 : text.AsSpan(start) is ['*' or ':', ..] ? 1 : 0;
+        return Edit("Start the comment with ;", new TextRange(line.Number, start, start + length), length == 0 ? "; " : ";");
+    }
+
+    /// <summary>Replaces characters throughout the statement, outside its strings.</summary>
+    private Fix Translate(string title, Func<char, string?> replacementOf)
+    {
+        List<TextEdit> edits = [];
+        foreach (Token token in line.Tokens.Where(token => token.Role < TokenRole.Comment))
+        {
+            bool isText = token.Kind == TokenKind.String && (span.Start.Column < token.Start || span.Start.Column >= token.End);
+            for (int i = 0; i < token.Text.Length && !isText; i++)
+            {
+                string? replacement = replacementOf(token.Text[i]);
+                if (replacement is not null)
+                {
+                    edits.Add(new TextEdit(new TextRange(line.Number, token.Start + i, token.Start + i + 1), replacement));
+                }
+            }
+        }
+
+        return Fix.In(line, title, edits);
+    }
+
+    private Fix AddEnd()
+    {
+        string end = diagnostic.Text.Contains(".END") ? ".END" : "END";
+        WrittenLine last = line.File.Lines[^1];
+        string text = (last.Text == "" ? "" : NewLine) + Indent + end + NewLine;
+        return Fix.In(last, $"Add {end}", TextEdit.Insert(last.Number, last.Text.Length, text));
+    }
+
+    private Fix AddExtend()
+    {
+        List<WrittenLine> lines = index.Files[0].Lines;
+        WrittenLine first = lines.Find(other => other.Tokens.Count > 0 && !other.IsCommentAlone) ?? lines[0];
+        return Fix.In(first, "Add .EXTEND", TextEdit.Insert(first.Number, 0, $"{Indent}.EXTEND{first.File.Text.NewLine}"));
+    }
+
+    /// <summary>A file of routines must go where code may stand, so it follows the last of the library's that the program includes.</summary>
+    private Fix? AddInclude(string file)
+    {
+        WrittenLine? last = index.Files.Where(other => !other.IsLibrary).SelectMany(other => other.Lines)
+            .Where(other => other is { HasRun: true, IncludedPath: not null } && LibraryPaths.Holds(other.IncludedPath))
+            .MaxBy(other => other.FirstRun);
+        if (last is null)
+        {
+            return null;
+        }
+
+        string lead = last.Label is null ? last.Text[..last.Operands.First().Start] : $"{Indent}{index.Grammar.IncludeWord} ";
+        return Fix.In(last, $"Include {file}", TextEdit.Insert(last.Number, last.Text.Length, $"{last.File.Text.NewLine}{lead}\"{file}\""));
+    }
+}

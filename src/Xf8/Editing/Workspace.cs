@@ -1,0 +1,228 @@
+using Xf8.Diagnostics;
+using Xf8.Editing.Syntax;
+using Xf8.Projects;
+using Xf8.Projects.Settings;
+
+namespace Xf8.Editing;
+
+/// <summary>
+/// The language service's state: the open documents, and the program that each belongs to. A program is built when it is asked for,
+/// and kept until one of its files changes. Only one thread may use it.
+/// </summary>
+/// <param name="openDisk">Gives the saved files afresh.</param>
+internal sealed class Workspace(Func<IDisk> openDisk)
+{
+    /// <summary>How many files are built in search of one that includes a document, and of the programs in the folders.</summary>
+    public const int MostIncluders = 16, MostPrograms = 100;
+
+    private readonly Dictionary<string, Document> documents = [];
+
+    /// <summary>By the key of the first source.</summary>
+    private readonly Dictionary<string, ProgramView> views = [];
+
+    /// <summary>Resolves paths, and reads no file, of which it would keep a copy.</summary>
+    private readonly IDisk paths = openDisk();
+
+    private IncludeGraph? graph;
+
+    /// <summary>The folders that the editor has open.</summary>
+    public IReadOnlyList<string> Folders
+    {
+        get;
+        set
+        {
+            field = value;
+            Refresh();
+        }
+    } = [];
+
+    /// <summary>The open documents that can be assembled.</summary>
+    public List<string> OpenSources =>
+        [.. documents.Values.Select(document => document.Path).Where(path => Path.GetFileName(path) != SettingsFile.FileName)];
+
+    public string KeyOf(string path) => LibraryPaths.Holds(path) ? path : paths.RealPathOf(path);
+
+    public bool IsOpen(string path) => documents.ContainsKey(KeyOf(path));
+
+    public void Open(string path, string text)
+    {
+        if (!LibraryPaths.Holds(path))
+        {
+            byte[] saved = openDisk().Read(path, anyCase: false).File?.Content ?? [];
+            documents[KeyOf(path)] = new Document(path, EditorText.Read(saved).With(text));
+            Refresh();
+        }
+    }
+
+    /// <summary>Does nothing to a file that is not open.</summary>
+    public void Change(string path, Func<EditorText, EditorText> change)
+    {
+        string key = KeyOf(path);
+        Document? document = documents.GetValueOrDefault(key);
+        if (document is null)
+        {
+            return;
+        }
+
+        documents[key] = document with { Text = change(document.Text) };
+        bool isSettings = Path.GetFileName(path) == SettingsFile.FileName;
+        List<string> stale = [.. views.Keys.Where(main => isSettings || main == key || views[main].Files.HasRead(key))];
+        stale.ForEach(main => views.Remove(main));
+    }
+
+    public void Close(string path)
+    {
+        documents.Remove(KeyOf(path));
+        Refresh();
+    }
+
+    /// <summary>Forgets all that was read from the disk.</summary>
+    public void Refresh()
+    {
+        views.Clear();
+        graph = null;
+    }
+
+    /// <summary>A file within its program. Null if it is not text.</summary>
+    public WrittenFile? Find(string path, CancellationToken cancellation)
+    {
+        IEnumerable<ProgramView> candidates = LibraryPaths.Holds(path)
+            ? OpenSources.Select(source => ProgramOf(source, cancellation))
+            : [ProgramOf(path, cancellation)];
+        return candidates.Select(view => view.GetIndex(cancellation)?.FileOf(KeyOf(path))).FirstOrDefault(file => file is not null);
+    }
+
+    /// <summary>The program of xf8.json if it holds the file, else that of a file which includes it, else the file alone.</summary>
+    public ProgramView ProgramOf(string path, CancellationToken cancellation) =>
+        ProgramsHolding(path, MostIncluders, cancellation).FirstOrDefault() ?? ViewFrom(path, cancellation);
+
+    /// <summary>Every program that holds a file.</summary>
+    public List<ProgramView> ProgramsOf(string path, CancellationToken cancellation)
+    {
+        List<ProgramView> found = [.. ProgramsHolding(path, MostPrograms, cancellation).Distinct()];
+
+        // A file that another one includes is only a part of that program.
+        found.RemoveAll(view => view.Project is { IsWholeProgram: false, Sources: [var main] }
+            && ProgramOf(main, cancellation) != view);
+        return found.Count > 0 ? found : [ProgramOf(path, cancellation)];
+    }
+
+    /// <summary>Those of the open documents, and then those in the folders.</summary>
+    public List<ProgramView> AllPrograms(CancellationToken cancellation)
+    {
+        IncludeGraph known = Graph();
+        foreach (string folder in Folders)
+        {
+            known.Scan(folder, isDeep: true, cancellation);
+        }
+
+        List<string> sources = [.. OpenSources.Concat(known.Roots().Where(IncludeGraph.IsSource).Take(MostPrograms))];
+        return [.. sources.Select(path => ProgramOf(path, cancellation)).Distinct()];
+    }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
+
+    private IncludeGraph Graph()
+    {
+        graph ??= new IncludeGraph(openDisk());
+        graph.SetOpen(documents);
+        return graph;
+    }
+
+    private string? RootOf(string path) => Folders
+        .Where(folder => path.StartsWith(folder, StringComparison.Ordinal))
+        .Where(folder => Path.EndsInDirectorySeparator(folder) || path.AsSpan(folder.Length) is ['/' or '\\', ..])
+        .MaxBy(folder => folder.Length);
+
+    private Overlay NewOverlay(string workingFolder) => new(openDisk(), new Dictionary<string, Document>(documents), workingFolder);
+
+    private IEnumerable<ProgramView> ProgramsHolding(string path, int mostIncluders, CancellationToken cancellation)
+    {
+        string key = KeyOf(path);
+        return MainsAround(path, mostIncluders, cancellation)
+            .Select(main => ViewFrom(main, cancellation))
+            .Where(view => view.Contains(key, cancellation));
+    }
+
+    /// <summary>The folders are read only if the project's own program is not enough.</summary>
+    private IEnumerable<string> MainsAround(string path, int mostIncluders, CancellationToken cancellation)
+    {
+        string? listed = FirstListedSource(path);
+        if (listed is not null)
+        {
+            yield return listed;
+        }
+
+        IncludeGraph known = Graph();
+        string folder = FolderOf(path);
+        if (folder != "")
+        {
+            known.Scan(folder, isDeep: false, cancellation);
+            known.Scan(paths.ParentOf(folder) ?? folder, isDeep: false, cancellation);
+            known.Scan(RootOf(path) ?? folder, isDeep: RootOf(path) is not null, cancellation);
+        }
+
+        foreach (string includer in known.IncludersOf(path).Take(mostIncluders))
+        {
+            yield return includer;
+        }
+    }
+
+    private string? FirstListedSource(string path)
+    {
+        try
+        {
+            return Project.ForFolder(FolderOf(path), NewOverlay(""))?.Sources[0];
+        }
+        catch (FatalException)
+        {
+            // The build of the file reports it.
+            return null;
+        }
+    }
+
+    private ProgramView ViewFrom(string main, CancellationToken cancellation)
+    {
+        string key = KeyOf(main);
+        ProgramView? view = views.GetValueOrDefault(key);
+        if (view is null)
+        {
+            view = Build(main, cancellation);
+            views[key] = view;
+        }
+
+        return view;
+    }
+
+    /// <summary>People build from the source's folder, or else from the top of their project.</summary>
+    private ProgramView Build(string main, CancellationToken cancellation)
+    {
+        ProgramView view = BuildIn(FolderOf(main), main, cancellation);
+        string root = RootOf(main) ?? FolderOf(main);
+        if (root == FolderOf(main) || view.Project.IsWholeProgram || MissingFiles(view) == 0)
+        {
+            return view;
+        }
+
+        ProgramView other = BuildIn(root, main, cancellation);
+        return MissingFiles(other) < MissingFiles(view) ? other : view;
+
+        static int MissingFiles(ProgramView built) => built.Diagnostics.Count(found => found.Code == Code.IncludeFault);
+    }
+
+    private ProgramView BuildIn(string workingFolder, string main, CancellationToken cancellation)
+    {
+        Overlay files = NewOverlay(workingFolder);
+        try
+        {
+            var project = Project.Containing(main, files);
+            bool startsElsewhere = KeyOf(project.Sources[0]) != KeyOf(main) && project.IsWholeProgram;
+            return (startsElsewhere ? views.GetValueOrDefault(KeyOf(project.Sources[0])) : null)
+                ?? ProgramView.Build(project, files, cancellation);
+        }
+        catch (FatalException fatal)
+        {
+            return ProgramView.StandIn(new Project([main], new(), file: null, files), files, [fatal.ToDiagnostic()], cancellation);
+        }
+    }
+}

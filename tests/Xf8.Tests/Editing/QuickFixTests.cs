@@ -1,0 +1,75 @@
+using System.Text.Json.Nodes;
+
+namespace Xf8.Tests.Editing;
+
+public sealed class QuickFixTests : LspTest
+{
+    [Theory]
+    [InlineData("x8|Counter .EQU 1| LI ‸CUONTER", "x8|Counter .EQU 1| LI Counter")]
+    [InlineData("dasm|loop br ‸lopo", "dasm|loop br loop")]
+    [InlineData("dasm| ‸ret", "dasm| pop")]
+    [InlineData("as| ‸RET", "as| POP")]
+    [InlineData("x8| ‸DB 1", "x8| .BYTE 1")]
+    [InlineData("x8| LI ‸FF", "x8| LI 0FF")]
+    [InlineData("x8| LI ‸$FF", "x8| LI ^H0FF")]
+    [InlineData("x8| LI ‸0x1F", "x8| LI 1F")]
+    [InlineData("x8| LI ‸%11", "x8| LI ^B11")]
+    [InlineData("x8| LI ‸#5", "x8| LI 5")]
+    [InlineData("x8| LI ‸(1+2)*(3)", "x8| LI [1+2]*[3]")]
+    [InlineData("x8| LI ‸[1+2 ; c", "x8| LI [1+2] ; c")]
+    [InlineData("x8| BR ‸*", "x8| BR .")]
+    [InlineData("x8|GO LI ‸<GO", "x8|GO LI ^LGO")]
+    [InlineData("x8| LR ‸DC0,Q", "x8| LR DC,Q")]
+    [InlineData("x8| LR A,‸R10", "x8| LR A,^D10")]
+    [InlineData("x8| LR A,‸HL", "x8| LR A,^D11")]
+    [InlineData("x8| NOP|‸POP", "x8| NOP| POP")]
+    [InlineData("x8| LI ‸‘A", "x8| LI 'A")]
+    [InlineData("x8| LI ‸1<<2", "extend| LI 1<<2")]
+    [InlineData("x8| ‸.BYTE\"A\"", "x8| .BYTE \"A\"")]
+    [InlineData("ms| NOP|‸ NOP", "x8| NOP| NOP")]
+    [InlineData("dasm| li ‸0FFh", "dasm| li $0FF")]
+    [InlineData("dasm| li ‸0b11", "dasm| li %11")]
+    [InlineData("dasm| li ‸'A'", "dasm| li 'A")]
+    [InlineData("dasm|‸// one two", "dasm|; one two")]
+    [InlineData("dasm| ‸go: br go", "dasm|go: br go")]
+    [InlineData("dasm|‸li 5", "dasm| li 5")]
+    [InlineData("dasm| mac m| nop| ‸end| endm", "dasm| mac m| nop| ENDM| endm")]
+    [InlineData("as| li ‸FFh", "as| li 0FFH")]
+    [InlineData("dasm| include ‸\"xf8/multipy.inc\"", "dasm| include \"xf8/multiply.inc\"")]
+    [InlineData("dasm| pi ‸divide| include \"xf8/multiply.inc\"", "dasm| pi divide| include \"xf8/multiply.inc\"| include \"xf8/divide.inc\"")]
+    [InlineData("dasm|go lis 1| ‸jmp on|on lr 0,a| br go", "dasm|go lis 1| br on|on lr 0,a| br go")]
+    [InlineData("dasm| ‸nop| dc.b 1,2", "dasm| nop ; xf8: ignore W:FD| dc.b 1,2")]
+    public void FollowsTheHint(string source, string fixedSource)
+    {
+        Open(source);
+        List<string> results = [.. AskAtCursor("codeAction")!.AsArray().Select(action => Client.Result(action!["edit"])[Name])];
+        Assert.True(results.Contains(Expand(fixedSource)), $"{Client.Diagnostics(Name)} {string.Join("or\n", results)}");
+    }
+
+    [Theory]
+    [InlineData("x8| ‸BR FAR| .ORG 300|FAR POP", "290300")]
+    [InlineData("x8|GO\t‸BZ\tFAR\t; c| .ORG 300|FAR POP", "9404290300")]
+    [InlineData("dasm| ‸bnc far| org $300|far pop", "8204290300")]
+    [InlineData("as| ‸bm far| org 300h|far pop", "8104290300")]
+    [InlineData("fairchild| ‸BP FAR GO ON| ORG H'300'|FAR POP", "9104290300")]
+    [InlineData("dasm| ‸br7 far| org $300|far pop", "8F039004290300")]
+    [InlineData("dasm| ‸bf 9,far| org $300|far pop", "99039004290300")]
+    public void LengthensABranchAndSaysThatJmpChangesA(string source, string code)
+    {
+        Open(source);
+        JsonNode action = Assert.Single(AskAtCursor("codeAction")!.AsArray())!;
+        Assert.Contains("JMP changes A", (string)action["title"]!);
+        Assert.Equal("E:BR", (string?)action["diagnostics"]![0]!["code"]);
+        Assert.StartsWith(code, ImageOf(Client.Result(action["edit"])[Name]));
+    }
+
+    [Theory]
+    [InlineData("dasm|x ‸br x")]
+    [InlineData("dasm| li ‸nowhere")]
+    [InlineData("dasm| ‸bz .+300")]
+    public void OffersNothing(string source)
+    {
+        Open(source);
+        Assert.Empty(AskAtCursor("codeAction")!.AsArray());
+    }
+}
