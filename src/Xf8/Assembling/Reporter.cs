@@ -190,8 +190,9 @@ internal sealed class Reporter(Dialect dialect, Input input, WarningFilter warni
             return [];
         }
 
-        IEnumerable<Entry> inOrder = entries.OrderBy(entry => ((long)entry.ProgramPoint.Step << 32) + entry.Position);
-        return [.. inOrder.Select(Finish).Where(found => !Silencing.Covers(found))];
+        // Select after OrderBy would start the runtime's type loader, which is 3% of a short assembly with a warning.
+        List<Entry> inOrder = [.. entries.OrderBy(entry => ((long)entry.ProgramPoint.Step << 32) + entry.Position)];
+        return inOrder.ConvertAll(Finish).FindAll(found => !Silencing.Covers(found));
     }
 
     /// <summary>A macro that calls itself can copy one slip into a line a thousand times, and into a thousand such lines.</summary>
