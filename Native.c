@@ -1,6 +1,6 @@
 /*
  * Spares the .NET runtime work at start-up that xf8 has no use for. Native.props links it into the static Linux binary with
- * --wrap: a call of NAME reaches __wrap_NAME, and __real_NAME is the original. Each gain is a share of a short assembly.
+ * --wrap: a call of NAME reaches __wrap_NAME, and __real_NAME is the original. Each gain is a share of a short assembly's time.
  */
 #define _GNU_SOURCE
 #include <sched.h>
@@ -41,6 +41,42 @@ int __wrap_minipal_get_cpu_max_possible_count(void)
     return error == 0 ? CPU_SETSIZE : __real_minipal_get_cpu_max_possible_count();
 }
 
+/* Gains 1%. The runtime would ask twice what the processor can do, and in a virtual machine each CPUID is a trap. */
+int __real_minipal_getcpufeatures(void);
+
+int __wrap_minipal_getcpufeatures(void)
+{
+    static int features;
+    if (features == 0)
+    {
+        features = __real_minipal_getcpufeatures();
+    }
+
+    return features;
+}
+
+/*
+ * Gains 2%. The C library would look in /proc for the program's folder, which only serves $ORIGIN in a search for libraries.
+ * -1 is its own answer where there is no /proc.
+ */
+const char *__wrap__dl_get_origin(void) { return (const char *)-1; }
+
+/* Gains 2%. As it starts, the collector would read from /proc how much memory is in use. Only that first answer is rounded to 0. */
+bool __real__Z21GetPhysicalMemoryUsedPm(size_t *used);
+
+bool __wrap__Z21GetPhysicalMemoryUsedPm(size_t *used)
+{
+    static bool was_asked;
+    if (was_asked)
+    {
+        return __real__Z21GetPhysicalMemoryUsedPm(used);
+    }
+
+    was_asked = true;
+    *used = 0;
+    return true;
+}
+
 /* Gains 2%. The collector would say of each range that it reserves or commits whether that belongs in a core dump. */
 int __real_madvise(void *start, size_t length, int advice);
 
@@ -53,7 +89,7 @@ int __wrap_madvise(void *start, size_t length, int advice)
  * Gains 5%. The collector reserves its heap and its tables, and then commits them 64 KB at a time. Here the start of both is
  * committed at once, which costs no memory until it is touched. That spares some 20 calls, and lets ProcessSetup have huge pages.
  */
-enum { most_reservations = 2, least_reserved = 4 << 20, most_committed = 128 << 20 };
+enum { heap_reservation = 0, most_reservations = 2, least_reserved = 4 << 20, most_committed = 128 << 20 };
 
 static struct { uintptr_t start, end; } committed[most_reservations];
 static int reservations;
@@ -92,6 +128,19 @@ void *__wrap_mmap64(void *start, size_t length, int access, int flags, int file,
     return mapped;
 }
 
+/*
+ * Gains 2%. A small commit of heap is about to be filled, and one call faults its pages in more cheaply than a touch of each.
+ * A large one is for an array, which may stay partly empty. Linux before 5.14 refuses the advice, which does no harm.
+ */
+static void prefault_heap(void *start, size_t length)
+{
+    enum { populate_write = 23, least = 64 << 10, most = 256 << 10 };
+    if (length >= least && length <= most)
+    {
+        __real_madvise(start, length, populate_write);
+    }
+}
+
 int __wrap_mprotect(void *start, size_t length, int access)
 {
     uintptr_t first = (uintptr_t)start;
@@ -99,6 +148,11 @@ int __wrap_mprotect(void *start, size_t length, int access)
     {
         if (access == (PROT_READ | PROT_WRITE) && first >= committed[i].start && first + length <= committed[i].end)
         {
+            if (i == heap_reservation)
+            {
+                prefault_heap(start, length);
+            }
+
             return 0;
         }
     }
@@ -161,4 +215,52 @@ void __wrap__Z20RhEnableFinalizationv(void)
     }
 
     __real__Z20RhEnableFinalizationv();
+}
+
+/*
+ * Gains 4%, and more as the binary grows. The runtime makes a pinned object for each class with static fields, over a thousand,
+ * and each would take the collector's slow path. Here they are cut from the end of a block that is typed as free space, so the
+ * heap is always what it could be anyway: whole objects with gaps between them. A collection would reuse the rest of the block,
+ * but none comes this early, and nothing is cut later.
+ */
+struct type { uint32_t flags, base_size; };
+struct object { const struct type *type; };
+struct free_space { struct object header; uint32_t length; };
+
+enum { pinned_heap_flag = 64, block_length = 4096 };
+
+static bool is_starting;
+static struct free_space *block;
+
+extern const struct type g_FreeObjectEEType;
+void RhAllocateNewArray(const struct type *type, uint32_t length, uint32_t flags, struct free_space **result);
+void __real_RhAllocateNewObject(const struct type *type, uint32_t flags, struct object **result);
+void __real_InitializeModules(void *image, void **modules, int module_count, void **functions, int function_count);
+
+void __wrap_InitializeModules(void *image, void **modules, int module_count, void **functions, int function_count)
+{
+    is_starting = true;
+    __real_InitializeModules(image, modules, module_count, functions, function_count);
+    is_starting = false;
+}
+
+void __wrap_RhAllocateNewObject(const struct type *type, uint32_t flags, struct object **result)
+{
+    bool is_for_statics = is_starting && flags == pinned_heap_flag && type->base_size <= block_length;
+    if (is_for_statics && (block == NULL || block->length < type->base_size))
+    {
+        RhAllocateNewArray(&g_FreeObjectEEType, block_length, flags, &block);
+    }
+
+    if (!is_for_statics || block == NULL)
+    {
+        __real_RhAllocateNewObject(type, flags, result);
+        return;
+    }
+
+    /* Free space takes up its base size and its length. Both sizes are multiples of 8, and the block came zeroed. */
+    block->length -= type->base_size;
+    struct object *cut = (struct object *)((char *)block + g_FreeObjectEEType.base_size + block->length);
+    cut->type = type;
+    *result = cut;
 }
