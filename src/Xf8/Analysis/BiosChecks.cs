@@ -79,7 +79,7 @@ internal sealed class BiosChecks
     {
         Decoded instruction = code.Decode(path.Address)!.Value;
         BiosRoutine? called = RoutineOf(instruction);
-        RegisterUse use = RegisterUse.Of(instruction);
+        RegisterUse use = RegisterUse.Of(instruction.Opcode);
         RegisterSet reads = use.Reads | (use.ReadsIndirect ? path.Selected : default) | (called?.Reads ?? default);
         RegisterSet misread = reads & lost;
         if (!misread.IsEmpty && !IsHarmless(path, instruction, misread, destroyer))
@@ -118,7 +118,7 @@ internal sealed class BiosChecks
         TransferFunctions.Step(ref state, instruction, code);
         state.SourceOfA = AbstractState.Unknown;
         state[AbstractState.A] = instruction.Effect is Effect.Call or Effect.Jump ? AbstractState.Unknown : state[AbstractState.A];
-        for (int register = 0; register < AbstractState.A; register++)
+        for (int register = 0; register < AbstractState.A && !writtenThroughIs.IsEmpty; register++)
         {
             state[register] = (writtenThroughIs & RegisterSet.Of(register)).IsEmpty ? state[register] : AbstractState.Unknown;
         }
@@ -162,7 +162,7 @@ internal sealed class BiosChecks
         }
         else if (instruction.FallsThrough && isTaken != true)
         {
-            Visit(path with { Address = instruction.Next }, lost, state);
+            Visit(path with { Address = instruction.Next }, lost, state, isRemembered: instruction.IsBranch);
         }
 
         if (instruction.MayJumpToTarget && isTaken != false)
@@ -199,12 +199,21 @@ internal sealed class BiosChecks
         }
     }
 
-    /// <summary>A second arrival goes on only with what both know, so every search ends.</summary>
-    private void Visit(Path path, RegisterSet lost, AbstractState state)
+    /// <summary>
+    /// A second arrival goes on only with what both know, so every search ends. Each loop has a transfer of control, so only the
+    /// arrivals after those are remembered. That more than halves the time for a real game.
+    /// </summary>
+    private void Visit(Path path, RegisterSet lost, AbstractState state, bool isRemembered = true)
     {
         stepsLeft--;
         if (stepsLeft <= 0 || lost.IsEmpty || code.InstructionAt(path.Address) is null)
         {
+            return;
+        }
+
+        if (!isRemembered)
+        {
+            worklist.Push((path, lost, state));
             return;
         }
 
