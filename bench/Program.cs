@@ -3,7 +3,7 @@ using Xf8.Bench;
 
 const string Usage = """
     Usage: bench/run [TABLE]... [--programs FOLDER] [--against XF8]
-    Tables: assembling floor growth disassembling running testing debugging;
+    Tables: assembling floor growth disassembling running testing debugging editing;
     real, which needs --programs; against, which needs --against.
     """;
 

@@ -28,6 +28,8 @@ internal sealed class Tables(string xf8, string floor, string repository, string
             yield return new("running", "MAME", "xf8", Running);
             yield return new("testing", "test", "run --check", new Testing(xf8, repository).Rows);
             yield return new("debugging", "command", "continue", new Debugging(xf8, repository).Rows);
+            yield return new("editing", "edit", "check", new Editing(xf8, repository, programFolder).Rows);
+            yield return new("editing", "late", "early", new Editing(xf8, repository, programFolder).MemoryRows);
             if (otherXf8 is not null)
             {
                 yield return new("against", "other", "xf8", () => RunningAgainst(otherXf8));

@@ -56,7 +56,8 @@ internal sealed class DiskWorkspace : IWorkspace, IDisk
             // A link to a folder could lead in a circle.
             return
             [
-                .. new DirectoryInfo(host.Resolve(folder)).EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = 0 })
+                .. new DirectoryInfo(host.Resolve(folder))
+                    .EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = 0 })
                     .Take(IncludeGraph.MostEntries)
                     .Select(entry => new FolderEntry(Path.Combine(folder, entry.Name), entry is DirectoryInfo { LinkTarget: null })),
             ];

@@ -50,8 +50,9 @@ internal sealed class ProgramView
             project, files, program, [.. built.Diagnostics, .. hasAnnotations ? AnnotationWarnings(program, project) : []]);
     }
 
-    /// <summary>For a program that cannot be built: the reason is its only message, and a guess keeps the other help working.</summary>
-    public static ProgramView StandIn(Project project, Overlay files, IReadOnlyList<Diagnostic> reasons, CancellationToken cancellation)
+    /// <summary>For a program that cannot be built: the reason is its message, and a guess keeps the other help working.</summary>
+    public static ProgramView StandIn(
+        Project project, Overlay files, IReadOnlyList<Diagnostic> reasons, CancellationToken cancellation)
     {
         List<string> readable = [.. project.Sources.Where(((IFileSource)files).IsFile)];
         var reduced = new Project(readable, new(), project.File, files);
@@ -59,7 +60,8 @@ internal sealed class ProgramView
             ? Language.X8
             : Language.Dasm;
         AssembledProgram? program = readable.Count == 0 ? null
-            : Assemble(reduced, files, defaultLanguage: null, cancellation).Program ?? Assemble(reduced, files, guess, cancellation).Program;
+            : Assemble(reduced, files, defaultLanguage: null, cancellation).Program
+                ?? Assemble(reduced, files, guess, cancellation).Program;
         return new ProgramView(project, files, program, reasons);
     }
 

@@ -20,6 +20,9 @@ internal sealed class Workspace(Func<IDisk> openDisk)
     /// <summary>By the key of the first source.</summary>
     private readonly Dictionary<string, ProgramView> views = [];
 
+    /// <summary>For the key of an included file, the first source of its program. Typing does not change the choice.</summary>
+    private readonly Dictionary<string, string> mains = [];
+
     /// <summary>Resolves paths, and reads no file, of which it would keep a copy.</summary>
     private readonly IDisk paths = openDisk();
 
@@ -80,6 +83,7 @@ internal sealed class Workspace(Func<IDisk> openDisk)
     public void Refresh()
     {
         views.Clear();
+        mains.Clear();
         graph = null;
     }
 
@@ -93,17 +97,38 @@ internal sealed class Workspace(Func<IDisk> openDisk)
     }
 
     /// <summary>The program of xf8.json if it holds the file, else that of a file which includes it, else the file alone.</summary>
-    public ProgramView ProgramOf(string path, CancellationToken cancellation) =>
-        ProgramsHolding(path, MostIncluders, cancellation).FirstOrDefault() ?? ViewFrom(path, cancellation);
+    public ProgramView ProgramOf(string path, CancellationToken cancellation)
+    {
+        string key = KeyOf(path);
+        string? chosen = mains.GetValueOrDefault(key);
+        if (chosen is not null && ViewFrom(chosen, cancellation).Contains(key, cancellation))
+        {
+            return ViewFrom(chosen, cancellation);
+        }
+
+        // Of several programs, one that builds is likelier to be in use.
+        ProgramView? best = null;
+        foreach (ProgramView view in ProgramsHolding(path, MostIncluders, cancellation))
+        {
+            best = best is null || view.Errors < best.Errors ? view : best;
+            if (best.Errors == 0 || best.Project.IsWholeProgram)
+            {
+                break;
+            }
+        }
+
+        if (best is not null)
+        {
+            mains[key] = best.Project.Sources[0];
+        }
+
+        return best ?? ViewFrom(path, cancellation);
+    }
 
     /// <summary>Every program that holds a file.</summary>
     public List<ProgramView> ProgramsOf(string path, CancellationToken cancellation)
     {
-        List<ProgramView> found = [.. ProgramsHolding(path, MostPrograms, cancellation).Distinct()];
-
-        // A file that another one includes is only a part of that program.
-        found.RemoveAll(view => view.Project is { IsWholeProgram: false, Sources: [var main] }
-            && ProgramOf(main, cancellation) != view);
+        List<ProgramView> found = [.. ProgramsHolding(path, MostPrograms, cancellation)];
         return found.Count > 0 ? found : [ProgramOf(path, cancellation)];
     }
 
@@ -139,9 +164,17 @@ internal sealed class Workspace(Func<IDisk> openDisk)
     private IEnumerable<ProgramView> ProgramsHolding(string path, int mostIncluders, CancellationToken cancellation)
     {
         string key = KeyOf(path);
-        return MainsAround(path, mostIncluders, cancellation)
-            .Select(main => ViewFrom(main, cancellation))
-            .Where(view => view.Contains(key, cancellation));
+        List<ProgramView> found = [];
+        foreach (string main in MainsAround(path, mostIncluders, cancellation))
+        {
+            // A file that one of them includes is only a part of that program.
+            ProgramView? view = found.Exists(other => other.Contains(KeyOf(main), cancellation)) ? null : ViewFrom(main, cancellation);
+            if (view?.Contains(key, cancellation) == true)
+            {
+                found.Add(view);
+                yield return view;
+            }
+        }
     }
 
     /// <summary>The folders are read only if the project's own program is not enough.</summary>

@@ -25,7 +25,8 @@ internal sealed class BarePlatform : Platform
     {
         0 or 1 => "Eight pins of the 3850. A pin reads as 1 while a 1 is written to it, so write 0 to use it as an input.",
         VectorHighPort => "The high byte of the 3853's interrupt address.",
-        VectorLowPort => "The low byte of the 3853's interrupt address. Its bit 7 is 0 for the timer and 1 for the external interrupt.",
+        VectorLowPort =>
+            "The low byte of the 3853's interrupt address. Its bit 7 is 0 for the timer and 1 for the external interrupt.",
         VectorLowPort + 1 => "The 3853's interrupt control: 1 enables the external interrupt, 3 the timer's, and 0 or 2 neither.",
         VectorLowPort + 2 => "The 3853's timer, a shift register that steps every 31 clocks. Writing 255 stops it.",
         _ => null,

@@ -31,7 +31,8 @@ internal static class BrokenText
 
     /// <summary>0 unless the text starts with an escape of four digits.</summary>
     private static char UnitAt(ReadOnlySpan<byte> text) =>
-        text is [(byte)'\\', (byte)'u', _, _, _, _, ..] && ushort.TryParse(text[2..EscapeLength], NumberStyles.AllowHexSpecifier, null, out ushort unit)
+        text is [(byte)'\\', (byte)'u', _, _, _, _, ..]
+        && ushort.TryParse(text[2..EscapeLength], NumberStyles.AllowHexSpecifier, null, out ushort unit)
             ? (char)unit
             : default;
 }

@@ -11,9 +11,11 @@ public sealed class FormattingTests : LspTest
     ];
 
     [Theory]
-    [InlineData("ms|GO, LI 5 ; five  |  ; alone|   BR   GO| .END", "GO,     LI      5               ; five|  ; alone|        BR      GO|        .END")]
+    [InlineData("ms|GO, LI 5 ; five  |  ; alone|   BR   GO| .END",
+        "GO,     LI      5               ; five|  ; alone|        BR      GO|        .END")]
     [InlineData("ms| LI ' | .TITLE  A ; B| .END", "        LI      ' |        .TITLE  A ; B|        .END")]
-    [InlineData("any| processor f8|k=1|alone: ;c| org  k + 1| li 1 /* c */| unknown  1", "        processor f8|k       =       1|alone:                          ;c|        org     k + 1| li 1 /* c */| unknown  1")]
+    [InlineData("any| processor f8|k=1|alone: ;c| org  k + 1| li 1 /* c */| unknown  1",
+        "        processor f8|k       =       1|alone:                          ;c|        org     k + 1| li 1 /* c */| unknown  1")]
     [InlineData("any| cpu f3850|  aLongerLabel: db \"a  b\", 1", "                cpu     f3850|aLongerLabel:   db      \"a  b\", 1")]
     public void LinesUpTheFields(string source, string expected)
     {

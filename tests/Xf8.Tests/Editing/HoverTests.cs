@@ -16,7 +16,8 @@ public sealed class HoverTests : LspTest
     [InlineData("as|name equ \"ab\"| db na‸me", "\n\"ab\"\n")]
     [InlineData("dasm| if 0|k‸ = 1| endif", "not assembled")]
     [InlineData("dasm|row = 3| lr a,r‸ow", "register r3")]
-    [InlineData("dasm| mac put| li {1}| if {1} > 9| inc| endif| lr 0,a| endm| p‸ut 5", " li 5\n if 5 > 9\n", "0000: 20 05 50, 14 clocks")]
+    [InlineData("dasm| mac put| li {1}| if {1} > 9| inc| endif| lr 0,a| endm| p‸ut 5",
+        " li 5\n if 5 > 9\n", "0000: 20 05 50, 14 clocks")]
     [InlineData("extend|; Loads N.|PUT .MACRO N| LI N| .ENDM| P‸UT 7", "; Loads N.", "LI 7")]
     [InlineData("as|put macro n| li n| endm| p‸ut 7", "li 7")]
     [InlineData("dasm| org $800| dc.b $55,0| outs ‸5", "Port 5", "row")]

@@ -53,11 +53,13 @@ internal sealed class LanguageClient : IDisposable
     public static string Apply(string text, JsonNode edits)
     {
         var replacements = edits.AsArray()
-            .Select(edit => (Start: OffsetOf(text, edit!["range"]!["start"]!), End: OffsetOf(text, edit["range"]!["end"]!), Edit: edit))
+            .Select(edit => (Start: OffsetOf(text, edit!["range"]!["start"]!),
+                End: OffsetOf(text, edit["range"]!["end"]!), Edit: edit))
             .OrderBy(replacement => replacement.Start)
             .Reverse()
             .ToList();
-        return replacements.Aggregate(text, (edited, next) => edited[..next.Start] + (string)next.Edit["newText"]! + edited[next.End..]);
+        return replacements.Aggregate(
+            text, (edited, next) => edited[..next.Start] + (string)next.Edit["newText"]! + edited[next.End..]);
     }
 
     public string UriOf(string name) => name.Contains(':') ? name : new Uri(box.PathOf(name)).AbsoluteUri;
@@ -65,7 +67,9 @@ internal sealed class LanguageClient : IDisposable
     public string NameOf(JsonNode? uri) => NameOf((string)uri!);
 
     public string NameOf(string uri) =>
-        uri.StartsWith(new Uri(box.Folder).AbsoluteUri, StringComparison.Ordinal) ? Path.GetRelativePath(box.Folder, new Uri(uri).LocalPath) : uri;
+        uri.StartsWith(new Uri(box.Folder).AbsoluteUri, StringComparison.Ordinal)
+            ? Path.GetRelativePath(box.Folder, new Uri(uri).LocalPath)
+            : uri;
 
     public string TextOf(string name) => Texts.GetValueOrDefault(name) ?? File.ReadAllText(box.PathOf(name));
 
@@ -77,7 +81,8 @@ internal sealed class LanguageClient : IDisposable
 
     public void SendRaw(string json) => connection.Send(Connection.Framed(json));
 
-    public void Notify(string method, object? parameters) => SendRaw(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
+    public void Notify(string method, object? parameters) =>
+        SendRaw(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
 
     public int Send(string method, object? parameters = null)
     {
@@ -92,7 +97,8 @@ internal sealed class LanguageClient : IDisposable
         for (; message["method"] is not null; message = connection.Receive())
         {
             Told.Add(message);
-            Assert.False((string?)message["method"] == "window/logMessage" && message.ToJsonString().Contains("internal error"), $"{message}");
+            Assert.False(
+                (string?)message["method"] == "window/logMessage" && message.ToJsonString().Contains("internal error"), $"{message}");
             if ((string?)message["method"] == "textDocument/publishDiagnostics")
             {
                 diagnostics[NameOf(message["params"]!["uri"])] = message["params"]!["diagnostics"]!.AsArray();
@@ -147,7 +153,9 @@ internal sealed class LanguageClient : IDisposable
         var range = new { start = PositionOf(old, offset), end = PositionOf(old, offset + replaced) };
         Texts[name] = old[..offset] + text + old[(offset + replaced)..];
         sequence++;
-        Notify("textDocument/didChange", new { textDocument = new { uri = UriOf(name), version = sequence }, contentChanges = new[] { new { range, text } } });
+        Notify(
+            "textDocument/didChange",
+            new { textDocument = new { uri = UriOf(name), version = sequence }, contentChanges = new[] { new { range, text } } });
     }
 
     /// <summary>Messages come before the answer to any later request.</summary>
@@ -159,7 +167,8 @@ internal sealed class LanguageClient : IDisposable
 
     /// <summary>Each as its line from 1, its code and the text that it underlines.</summary>
     public List<string> Problems(string name) =>
-        [.. Diagnostics(name).Select(found => $"{(int)found!["range"]!["start"]!["line"]! + 1} {found["code"]} {TextAt(name, found["range"])}")];
+        [.. Diagnostics(name).Select(found =>
+            $"{(int)found!["range"]!["start"]!["line"]! + 1} {found["code"]} {TextAt(name, found["range"])}")];
 
     /// <summary>The texts that a workspace edit would give, by name.</summary>
     public Dictionary<string, string> Result(JsonNode? edit) =>

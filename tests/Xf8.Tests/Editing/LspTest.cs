@@ -76,7 +76,8 @@ public abstract class LspTest : IDisposable
 
     protected JsonNode? AskAtCursor(string method) => Client.AskAt(method, Name, Cursor);
 
-    protected Range RangeOf(JsonNode? range) => LanguageClient.OffsetOf(Text, range!["start"]!)..LanguageClient.OffsetOf(Text, range["end"]!);
+    protected Range RangeOf(JsonNode? range) =>
+        LanguageClient.OffsetOf(Text, range!["start"]!)..LanguageClient.OffsetOf(Text, range["end"]!);
 
     /// <summary>What the command makes of a text, as hexadecimal digits.</summary>
     protected string ImageOf(string text)

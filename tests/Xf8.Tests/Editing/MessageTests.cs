@@ -78,6 +78,16 @@ public sealed class MessageTests : LspTest
     }
 
     [Fact]
+    public void OfTwoProgramsTheOneThatBuildsIsTaken()
+    {
+        Box.Write("abandoned.asm", " processor f8\n org 0\n include part.h\n");
+        Box.Write("game.asm", " processor f8\n org 0\nknown = 1\n include part.h\n");
+        Box.Write("part.h", " dc.b known\n");
+        Client.Open("part.h");
+        Assert.Empty(Client.Problems("part.h"));
+    }
+
+    [Fact]
     public void AnEditOfOneFileChangesTheMessagesOfAnother()
     {
         Box.Write("defs.h", "size = 1\n");
@@ -155,7 +165,8 @@ public sealed class MessageTests : LspTest
     {
         Client.Open(uri, " processor f8\n org 0\ngo br go\n br gone\n");
         Assert.Equal(["4 E:US gone"], Client.Problems(uri));
-        Assert.Equal(uri, (string?)Client.AskAt("definition", uri, Client.Texts[uri].IndexOf("go\n", StringComparison.Ordinal))![0]!["uri"]);
+        Assert.Equal(
+            uri, (string?)Client.AskAt("definition", uri, Client.Texts[uri].IndexOf("go\n", StringComparison.Ordinal))![0]!["uri"]);
     }
 
     [Fact]

@@ -33,7 +33,8 @@ public sealed class NameTests : LspTest
         { "dasm|«v» = 1|f = 2|e eqm «v»+f| li e", "w" },
         { "dasm|«v» = 1| li /* v é */ «v» /* 😀 v| v */| li «v»", "value" },
         { "dasm|«DEBUG» = 1| ifconst «DEBUG»| nop| endif", "TRACE" },
-        { "dasm|«max» = 9|; xf8: test max calls f: r0=0..«max» ->|;   a <= «max»|f lr a,0 ; xf8: log max {«max»:x}| pop ; xf8: assert a <= «max» ; max", "most" },
+        { "dasm|«max» = 9|; xf8: test max calls f: r0=0..«max» ->|;   a <= «max»"
+            + "|f lr a,0 ; xf8: log max {«max»:x}| pop ; xf8: assert a <= «max» ; max", "most" },
         { "dasm|; xf8: test f calls «f»: -> a == 1|«f» lis 1| pop", "one" },
         { "dasm|«a» = 3| li «a» ; xf8: assert a >= 0", "three" },
         { "as|«Loop»: nop| br «LOOP»| br «loop»", "again" },
@@ -54,7 +55,8 @@ public sealed class NameTests : LspTest
     {
         Open(source);
         Assert.DoesNotContain(Client.Problems(Name), problem => !problem.Contains("W:FD"));
-        string renamed = Marks.AsEnumerable().Reverse().Aggregate(Text, (text, mark) => text[..mark.Start] + newName + text[mark.End..]);
+        string renamed =
+            Marks.AsEnumerable().Reverse().Aggregate(Text, (text, mark) => text[..mark.Start] + newName + text[mark.End..]);
         foreach (int offset in Marks.Select(mark => mark.Start.Value))
         {
             Assert.Equal(Marks, Ranges(Client.AskAt("references", Name, offset)));
@@ -139,5 +141,6 @@ public sealed class NameTests : LspTest
         Assert.Contains("start:", Client.Result(Client.Ask("textDocument/rename", Client.About(Name, Cursor, "start")))[Name]);
     }
 
-    private List<Range> Ranges(JsonNode? places) => [.. places!.AsArray().Select(place => RangeOf(place!["range"])).OrderBy(range => range.Start.Value)];
+    private List<Range> Ranges(JsonNode? places) =>
+        [.. places!.AsArray().Select(place => RangeOf(place!["range"])).OrderBy(range => range.Start.Value)];
 }

@@ -36,7 +36,8 @@ public sealed class QuickFixTests : LspTest
     [InlineData("dasm| mac m| nop| ‸end| endm", "dasm| mac m| nop| ENDM| endm")]
     [InlineData("as| li ‸FFh", "as| li 0FFH")]
     [InlineData("dasm| include ‸\"xf8/multipy.inc\"", "dasm| include \"xf8/multiply.inc\"")]
-    [InlineData("dasm| pi ‸divide| include \"xf8/multiply.inc\"", "dasm| pi divide| include \"xf8/multiply.inc\"| include \"xf8/divide.inc\"")]
+    [InlineData("dasm| pi ‸divide| include \"xf8/multiply.inc\"",
+        "dasm| pi divide| include \"xf8/multiply.inc\"| include \"xf8/divide.inc\"")]
     [InlineData("dasm|go lis 1| ‸jmp on|on lr 0,a| br go", "dasm|go lis 1| br on|on lr 0,a| br go")]
     [InlineData("dasm| ‸nop| dc.b 1,2", "dasm| nop ; xf8: ignore W:FD| dc.b 1,2")]
     public void FollowsTheHint(string source, string fixedSource)

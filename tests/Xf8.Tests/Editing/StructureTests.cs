@@ -24,7 +24,9 @@ public sealed class StructureTests : LspTest
     {
         Client = new LanguageClient(Box, new { });
         Open("x8|GO NOP|$1 BR $1");
-        Assert.Equal(["GO ", "$1 GO"], Client.AskOf("documentSymbol", Name)!.AsArray().Select(entry => $"{entry!["name"]} {entry["containerName"]}"));
+        Assert.Equal(
+            ["GO ", "$1 GO"],
+            Client.AskOf("documentSymbol", Name)!.AsArray().Select(entry => $"{entry!["name"]} {entry["containerName"]}"));
     }
 
     [Fact]
@@ -35,7 +37,8 @@ public sealed class StructureTests : LspTest
         Box.Write("c64.asm", " processor 6502\n org 0\nscreen rts\n");
         Assert.Equal(
             ["SCREEN game/part.h", "clearScreen game/main.asm"],
-            Client.Ask("workspace/symbol", new { query = "scr" })!.AsArray().Select(found => $"{found!["name"]} {Client.NameOf(found["location"]!["uri"])}"));
+            Client.Ask("workspace/symbol", new { query = "scr" })!.AsArray()
+                .Select(found => $"{found!["name"]} {Client.NameOf(found["location"]!["uri"])}"));
     }
 
     [Fact]
@@ -53,7 +56,8 @@ public sealed class StructureTests : LspTest
         Open(Game);
         Assert.Equal(
             ["main 11 bytes", "draw 10 bytes", "plot 4 bytes", "tail 1 byte"],
-            Client.AskOf("codeLens", Name)!.AsArray().Select(lens => $"{Client.TextAt(Name, lens!["range"])} {lens["command"]!["title"]}"));
+            Client.AskOf("codeLens", Name)!.AsArray()
+                .Select(lens => $"{Client.TextAt(Name, lens!["range"])} {lens["command"]!["title"]}"));
     }
 
     [Theory]
@@ -76,10 +80,12 @@ public sealed class StructureTests : LspTest
         Box.Write("a b.h", "");
         Box.Write("skipped.h", "");
         Box.Write("art.bin", "x");
-        Open("dasm| include \"«a ‸b.h»\"| incbin «art.bin»| if 0| include «skipped.h»| endif| include gone.h| include \"«xf8/multiply.inc»\"");
+        Open("dasm| include \"«a ‸b.h»\"| incbin «art.bin»| if 0| include «skipped.h»| endif"
+            + "| include gone.h| include \"«xf8/multiply.inc»\"");
         JsonArray links = Client.AskOf("documentLink", Name)!.AsArray();
         Assert.Equal(Marks, links.Select(link => RangeOf(link!["range"])));
-        Assert.Equal(["a b.h", "art.bin", "skipped.h", "xf8-lib:/dasm/multiply.inc"], links.Select(link => Client.NameOf(link!["target"])));
+        Assert.Equal(
+            ["a b.h", "art.bin", "skipped.h", "xf8-lib:/dasm/multiply.inc"], links.Select(link => Client.NameOf(link!["target"])));
         Assert.Equal("a b.h", Client.NameOf(AskAtCursor("definition")![0]!["uri"]));
     }
 
@@ -101,12 +107,14 @@ public sealed class StructureTests : LspTest
         "ROW:variable! .EQU:keyword 3:number GO:function! LR:keyword A:type ,:operator ROW:variable ; c:comment "
         + "LI:keyword ^D:number 10:number +:operator 'A:string BR:keyword GO:function .END:keyword")]
     [InlineData("any| processor f8| if 0| li 1 ; é| else|k = $10| endif",
-        "processor:keyword f8:string if:keyword 0:number li 1 ; é:comment- else:keyword k:enumMember! =:keyword $10:number endif:keyword")]
+        "processor:keyword f8:string if:keyword 0:number li 1 ; é:comment- else:keyword k:enumMember! "
+        + "=:keyword $10:number endif:keyword")]
     [InlineData("any| processor f8| mac m| li {1} /* 😀 */| endm| org 0| m 1 ; xf8: assert a",
         "processor:keyword f8:string mac:keyword m:macro! li:keyword {1}:parameter /* 😀 */:comment endm:keyword org:keyword 0:number "
         + "m:macro 1:number ; :comment xf8: assert:keyword  :comment a:keyword")]
     [InlineData("ms| .IFNZRO 0| NOP| .ENDC| .END", ".IFNZRO:keyword 0:number NOP:comment- .ENDC:keyword .END:keyword")]
-    [InlineData("as| if 0| nop| else| inc| endif", "cpu:keyword f3850:string if:keyword 0:number nop:comment- else:keyword inc:keyword endif:keyword")]
+    [InlineData("as| if 0| nop| else| inc| endif",
+        "cpu:keyword f3850:string if:keyword 0:number nop:comment- else:keyword inc:keyword endif:keyword")]
     [InlineData("fairchild| LI H'10' LOAD IT", "* CARDS:comment LI:keyword H'10':number LOAD IT:comment END:keyword")]
     public void ColoursEachToken(string source, string expected)
     {
@@ -134,8 +142,12 @@ public sealed class StructureTests : LspTest
     {
         Open("dasm| mac m| inc| inc| endm|go dci $1234 ; c| m| bz go| res 20,7| if 0| nop| endif");
         Assert.Equal(
-            ["6:12 0000: 2A 12 34, 24 clocks", "7:2 0003: 1F 1F, 8 clocks", "8:6 0005: 84 FA, 14/12 clocks", "9:9 0007: 07 07 07 07 07 07 07 07 ... 20 bytes"],
-            Client.AskOf("inlayHint", Name)!.AsArray().Select(hint => $"{hint!["position"]!["line"]}:{hint["position"]!["character"]} {hint["label"]}"));
+            [
+                "6:12 0000: 2A 12 34, 24 clocks", "7:2 0003: 1F 1F, 8 clocks", "8:6 0005: 84 FA, 14/12 clocks",
+                "9:9 0007: 07 07 07 07 07 07 07 07 ... 20 bytes",
+            ],
+            Client.AskOf("inlayHint", Name)!.AsArray()
+                .Select(hint => $"{hint!["position"]!["line"]}:{hint["position"]!["character"]} {hint["label"]}"));
     }
 
     [Theory]
@@ -160,6 +172,7 @@ public sealed class StructureTests : LspTest
         Assert.Equal(
             ["one t.inc 1 a.ms", "one (2) t.inc 2 a.ms"],
             Client.Ask("xf8/tests")!.AsArray().Select(test =>
-                $"{test!["name"]} {Client.NameOf(test["uri"])} {test["range"]!["start"]!["line"]} {Path.GetFileName((string?)test["sources"]![0])}"));
+                $"{test!["name"]} {Client.NameOf(test["uri"])} {test["range"]!["start"]!["line"]} "
+                + Path.GetFileName((string?)test["sources"]![0])));
     }
 }

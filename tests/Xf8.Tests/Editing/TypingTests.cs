@@ -44,8 +44,12 @@ public sealed class TypingTests : LspTest
     [InlineData("fairchild")]
     public void ADamagedCaseGetsAnswers(string folder)
     {
-        string[] pieces = ["\"", "'", ";", "\n", "\r", " ", "\t", "\f", "\0", "\u001a", "é", "😀", "\u00a0", "/*", "*/", "\\", "{", "{1}", "[", ",", ".", "$", "^", "#", ":", "=", " ; xf8: log {", "; xf8: test a calls b: ->"];
-        string[] paths = [.. Directory.GetFiles(Repository.PathOf($"tests/cases/{folder}")).Where(IncludeGraph.IsSource).Order(StringComparer.Ordinal)];
+        string[] pieces =
+        [
+            .. "\"';\n\r \t\f\0\u001aé\u00a0\\{[,.$^#:=".Select(character => $"{character}"),
+            "😀", "/*", "*/", "{1}", " ; xf8: log {", "; xf8: test a calls b: ->",
+        ];
+        string[] paths = [.. Repository.Files($"tests/cases/{folder}", ".ms", ".asm").Select(Repository.PathOf)];
         for (int round = 0; round < 60 * Scale; round++)
         {
             string path = paths[Below(paths.Length)];
@@ -87,7 +91,9 @@ public sealed class TypingTests : LspTest
 
     /// <summary>No editor stands within a character or a line end.</summary>
     private static int Somewhere(string text, int offset) =>
-        offset > 0 && offset < text.Length && (char.IsLowSurrogate(text[offset]) || text[(offset - 1)..(offset + 1)] == "\r\n") ? offset - 1 : offset;
+        offset > 0 && offset < text.Length && (char.IsLowSurrogate(text[offset]) || text[(offset - 1)..(offset + 1)] == "\r\n")
+            ? offset - 1
+            : offset;
 
     private static void RequireWithin(string[] lines, JsonNode? node, string uri)
     {
@@ -127,11 +133,14 @@ public sealed class TypingTests : LspTest
         object parameters = isWhole ? new { textDocument = new { uri = Client.UriOf(name) } } : Client.About(name, offset, "renamed");
         JsonNode response = Client.Exchange("textDocument/" + method, parameters);
         bool mayRefuse = method is "prepareRename" or "rename" or "formatting";
-        Assert.True(response["error"] is null || (mayRefuse && (int)response["error"]!["code"]! == -32803), $"{method} at {offset}: {response}\n{text}");
+        Assert.True(
+            response["error"] is null || (mayRefuse && (int)response["error"]!["code"]! == -32803),
+            $"{method} at {offset}: {response}\n{text}");
 
         string[] lines = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
         RequireWithin(lines, response["result"], Client.UriOf(name));
-        Client.Told.ForEach(message => RequireWithin(lines, (int?)message["params"]?["version"] is null ? null : message, Client.UriOf(name)));
+        Client.Told.ForEach(message =>
+            RequireWithin(lines, (int?)message["params"]?["version"] is null ? null : message, Client.UriOf(name)));
         Client.Told.Clear();
         if (method == "semanticTokens/full" && response["result"] is not null)
         {

@@ -117,7 +117,8 @@ public sealed class DapFuzzTests : DapTest
         for (int i = 0; i < 500; i++)
         {
             (string command, string arguments) = Seeds[random.Next(Seeds.Length)];
-            byte[] bytes = Connection.Framed($$"""{"type":"request","seq":1000000,"command":"{{command}}","arguments":{{arguments}}}""");
+            byte[] bytes =
+                Connection.Framed($$"""{"type":"request","seq":1000000,"command":"{{command}}","arguments":{{arguments}}}""");
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
 
             // The line ends make up for a length that has grown.

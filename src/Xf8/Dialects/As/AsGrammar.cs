@@ -39,7 +39,7 @@ internal sealed class AsGrammar(Dialect dialect, IEnumerable<string> words) : Gr
         return new LineFields(fields.Label, fields.Operator);
     }
 
-    /// <summary>libasm's programs have comments with no semicolon: words that follow a value, or an instruction that takes none.</summary>
+    /// <summary>libasm's comments need no semicolon: they are words after a value, or after an instruction that takes none.</summary>
     public override int EndOfOperands(LineScanner scanner, string operatorKey)
     {
         OperatorKind kind = KindOf(operatorKey);

@@ -39,7 +39,8 @@ internal static class BranchFixes
     {
         if (line.OperatorKey == "BR")
         {
-            return [Fix.In(line, $"Use JMP, which reaches any address {Warning}", new TextEdit(mnemonic.Range, Spelt("JMP", mnemonic)))];
+            var edit = new TextEdit(mnemonic.Range, Spelt("JMP", mnemonic));
+            return [Fix.In(line, $"Use JMP, which reaches any address {Warning}", edit)];
         }
 
         string here = line.File.Index.Grammar.LocationCounter;
@@ -61,7 +62,11 @@ internal static class BranchFixes
                 new(range, $"{here}+5"),
                 TextEdit.Insert(line.Number, line.Text.Length, jump),
             ]
-            : [new(range, $"{here}+4"), TextEdit.Insert(line.Number, line.Text.Length, Below(line, mnemonic, "BR", $"{here}+5") + jump)];
+            :
+            [
+                new(range, $"{here}+4"),
+                TextEdit.Insert(line.Number, line.Text.Length, Below(line, mnemonic, "BR", $"{here}+5") + jump),
+            ];
         return [Fix.In(line, $"Branch around a JMP, which reaches any address {Warning}", edits)];
     }
 

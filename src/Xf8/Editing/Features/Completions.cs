@@ -88,7 +88,8 @@ internal sealed class Completions
 
     private IEnumerable<Choice> Find()
     {
-        if (column > line.CommentStart || line.Tokens.Exists(token => token.Role == TokenRole.Comment && token.Start < column && column < token.End))
+        if (column > line.CommentStart
+            || line.Tokens.Exists(token => token.Role == TokenRole.Comment && token.Start < column && column < token.End))
         {
             return InComment();
         }
@@ -168,7 +169,8 @@ internal sealed class Completions
         IEnumerable<Choice> registers = grammar.Registers.Where(register => kinds.Contains((OperandKind)register.Number))
             .Concat(takesNumber ? grammar.ScratchpadNames.Where(register => char.IsLetter(register.Name[0])) : [])
             .Select(register => new Choice(Cased(register.Name, isLower), ChoiceKind.Register, "register"));
-        return registers.Concat(Symbols().Where(choice => choice.Class == NameClass.Parameter || (takesNumber && choice.Class != NameClass.Label)));
+        return registers.Concat(
+            Symbols().Where(choice => choice.Class == NameClass.Parameter || (takesNumber && choice.Class != NameClass.Label)));
     }
 
     /// <summary>What the first operand of LR may be.</summary>
@@ -224,7 +226,8 @@ internal sealed class Completions
             return AnnotationMarks.Kinds.Select(kind => new Choice(kind, ChoiceKind.Keyword));
         }
 
-        Token? heading = line.Tokens.FindLast(token => token.End <= column && token.Text.StartsWith(mark, StringComparison.OrdinalIgnoreCase));
+        Token? heading =
+            line.Tokens.FindLast(token => token.End <= column && token.Text.StartsWith(mark, StringComparison.OrdinalIgnoreCase));
         string kind = heading?.Text[mark.Length..].Trim().ToLowerInvariant() ?? "";
         string text = before[Math.Min(heading?.End ?? 0, before.Length)..];
         if (kind == "ignore")
@@ -237,7 +240,9 @@ internal sealed class Completions
         bool isInHeading = kind == "test" && !text.Contains(':') && !text.Contains("->");
         if (isInHeading)
         {
-            return text.TrimEnd().EndsWith(" calls", StringComparison.Ordinal) ? Symbols().Where(choice => choice.Class == NameClass.Label) : [];
+            return text.TrimEnd().EndsWith(" calls", StringComparison.Ordinal)
+                ? Symbols().Where(choice => choice.Class == NameClass.Label)
+                : [];
         }
 
         bool isCondition = kind switch

@@ -123,7 +123,8 @@ internal static class Descriptions
         }
 
         int size = filled.Sum(run => run.CodeLength);
-        IEnumerable<byte> bytes = filled.SelectMany(run => index.Program.Code.Slice(run.CodeOffset, Math.Min(run.CodeLength, MostBytesShown)).ToArray());
+        IEnumerable<byte> bytes =
+            filled.SelectMany(run => index.Program.Code.Slice(run.CodeOffset, Math.Min(run.CodeLength, MostBytesShown)).ToArray());
         string text = $"{Phrase.Address(filled[0].Placement.Location)}: "
             + string.Join(' ', bytes.Take(MostBytesShown).Select(code => $"{code:X2}"))
             + (size > MostBytesShown ? $" ... {Size(size)}" : "");

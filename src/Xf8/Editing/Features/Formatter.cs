@@ -47,7 +47,7 @@ internal sealed class Formatter
         }
 
         // A macro can turn the blanks of its lines or its arguments into bytes.
-        edits = formatter.EditsFor(lines.Where(fields => fields.Line is { IsInMacro: false, Operator.Declaration: null } or { IsInMacro: false, Operator: null }));
+        edits = formatter.EditsFor(lines.Where(fields => !fields.Line.IsInMacro && fields.Line.Operator?.Declaration is null));
         Message? objection = Objection(file, edits, cancellation);
         return objection is null ? edits : throw new EditRefusedException(objection);
     }

@@ -47,7 +47,10 @@ internal sealed class HintFixes
         }
 
         var fixes = new HintFixes(problem, line);
-        return $"{problem.Diagnostic.Text}; {problem.Diagnostic.Hint}".Split("; ").Select(fixes.Follow).OfType<Fix>().DistinctBy(fix => fix.Title);
+        return $"{problem.Diagnostic.Text}; {problem.Diagnostic.Hint}".Split("; ")
+            .Select(fixes.Follow)
+            .OfType<Fix>()
+            .DistinctBy(fix => fix.Title);
     }
 
     /// <summary>What stands between two phrases. With no second, the rest.</summary>
@@ -67,12 +70,17 @@ internal sealed class HintFixes
         "if this is a label, it must start in column 1" =>
             Edit("Move the label to column 1", new TextRange(line.Number, 0, line.Statement.Start.Column), ""),
         "put the label on a line of its own" when line is { Label: not null, Operator: not null } =>
-            Edit("Put the label on a line of its own", new TextRange(line.Number, line.Label.End, line.Operator.Start), NewLine + Indent),
+            Edit(
+                "Put the label on a line of its own",
+                new TextRange(line.Number, line.Label.End, line.Operator.Start),
+                NewLine + Indent),
         "an immediate operand needs no '#'" => RemoveCharacter('#'),
         "a character constant has no closing quote: 'A" => RemoveCharacter('\''),
         "a comment starts with ';'" or "put ';' before it, or mend the operand" => StartComment(),
-        "brackets are square: [ and ]" => Translate("Use square brackets", character => character switch { '(' => "[", ')' => "]", _ => null }),
-        "a binary number is written ^B101" => Edit("Write ^B", new TextRange(line.Number, span.Start.Column, span.Start.Column + 1), "^B"),
+        "brackets are square: [ and ]" =>
+            Translate("Use square brackets", character => character switch { '(' => "[", ')' => "]", _ => null }),
+        "a binary number is written ^B101" =>
+            Edit("Write ^B", new TextRange(line.Number, span.Start.Column, span.Start.Column + 1), "^B"),
         "if the symbol is meant, put a space after the comma" => InsertAfter(",", "Put a space after the comma"),
         "add one as its last line" => AddEnd(),
         "if the register is meant, write its number alone" => WriteDecimal(Word[1..]),
@@ -91,7 +99,9 @@ internal sealed class HintFixes
         string? file = Between(clause, "include \"", "\"");
         string? closer = Between(clause, "add a '", "'");
         string? unspaced = Between(clause, "a space or a tab must follow '", "'");
-        string? written = Between(clause, "write ", " for the hexadecimal number") ?? Between(clause, "is written ") ?? Between(clause, "write ");
+        string? written = Between(clause, "write ", " for the hexadecimal number")
+            ?? Between(clause, "is written ")
+            ?? Between(clause, "write ");
         return meant is not null ? Write(SpellingOf(meant))
             : file is not null ? AddInclude(file)
             : closer is not null ? Fix.In(line, $"Add '{closer}'", TextEdit.Insert(line.Number, EndOfOperand(), closer))
@@ -188,7 +198,7 @@ internal sealed class HintFixes
         return Fix.In(first, "Add .EXTEND", TextEdit.Insert(first.Number, 0, $"{Indent}.EXTEND{first.File.Text.NewLine}"));
     }
 
-    /// <summary>A file of routines must go where code may stand, so it follows the last of the library's that the program includes.</summary>
+    /// <summary>Routines must go where code may stand, so the line follows the last that includes a file of the library.</summary>
     private Fix? AddInclude(string file)
     {
         WrittenLine? last = index.Files.Where(other => !other.IsLibrary).SelectMany(other => other.Lines)
@@ -200,6 +210,7 @@ internal sealed class HintFixes
         }
 
         string lead = last.Label is null ? last.Text[..last.Operands.First().Start] : $"{Indent}{index.Grammar.IncludeWord} ";
-        return Fix.In(last, $"Include {file}", TextEdit.Insert(last.Number, last.Text.Length, $"{last.File.Text.NewLine}{lead}\"{file}\""));
+        return Fix.In(
+            last, $"Include {file}", TextEdit.Insert(last.Number, last.Text.Length, $"{last.File.Text.NewLine}{lead}\"{file}\""));
     }
 }

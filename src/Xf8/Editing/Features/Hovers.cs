@@ -65,7 +65,8 @@ internal static class Hovers
     }
 
     private static string DescribePort(int port, Platform platform) =>
-        $"**Port {Phrase.Number(port)}** ({platform.Name}). {platform.DescribePort(port) ?? "xf8 knows of nothing that is wired to it."}";
+        $"**Port {Phrase.Number(port)}** ({platform.Name}). "
+        + (platform.DescribePort(port) ?? "xf8 knows of nothing that is wired to it.");
 
     private static string OfSymbol(Token token, Declaration name)
     {
@@ -89,16 +90,20 @@ internal static class Hovers
         Storage? storage = index.Describe(name)?.Storage;
         if (storage is Storage.Port or Storage.Register)
         {
-            return storage == Storage.Port ? DescribePort((int)value, index.Platform) : $"Scratchpad register r{Phrase.Decimal(value)}.";
+            return storage == Storage.Port
+                ? DescribePort((int)value, index.Platform)
+                : $"Scratchpad register r{Phrase.Decimal(value)}.";
         }
 
         bool isCalled = index.Routines.Calls.Exists(call => call.Callee.Declaration == name);
         BiosRoutine? entry = isCalled && !index.Program.Image.Holds((int)value) ? index.Platform.BiosRoutineAt((int)value) : null;
         return entry is null
             ? null
-            : $"**The BIOS's {entry.Name}.**{Listed("reads", entry.Reads)}{Listed("returns", entry.Returns)}{Listed("destroys", entry.Destroys)}";
+            : $"**The BIOS's {entry.Name}.**"
+                + Listed("reads", entry.Reads) + Listed("returns", entry.Returns) + Listed("destroys", entry.Destroys);
 
-        static string Listed(string verb, RegisterSet registers) => registers.IsEmpty ? "" : $" It {verb} {string.Join(", ", registers.Names())}.";
+        static string Listed(string verb, RegisterSet registers) =>
+            registers.IsEmpty ? "" : $" It {verb} {string.Join(", ", registers.Names())}.";
     }
 
     private static string OfMacro(Token token)
@@ -131,10 +136,12 @@ internal static class Hovers
         const int CodeLength = 4;
         WrittenLine line = comment.Line;
         bool ignores = line.Tokens.Exists(token =>
-            token.Kind == TokenKind.Keyword && token.End <= column && token.Text.EndsWith("ignore", StringComparison.OrdinalIgnoreCase));
+            token.Kind == TokenKind.Keyword && token.End <= column
+            && token.Text.EndsWith("ignore", StringComparison.OrdinalIgnoreCase));
         for (int start = Math.Max(column - CodeLength, comment.Start); ignores && start <= column; start++)
         {
-            MessageEntry? entry = start + CodeLength <= comment.End ? MessageReference.Find(line.Text.Substring(start, CodeLength)) : null;
+            MessageEntry? entry =
+                start + CodeLength <= comment.End ? MessageReference.Find(line.Text.Substring(start, CodeLength)) : null;
             if (entry is not null)
             {
                 return new Hover(new TextRange(line.Number, start, start + CodeLength), entry.ToMarkdown());

@@ -35,7 +35,8 @@ internal static class Navigation
         List<Declaration> found = token.Declaration is null ? [] : [token.Declaration];
         for (int i = 0; i < found.Count; i++)
         {
-            foreach (IGrouping<WrittenFile, Token> uses in found[i].Tokens.GroupBy(use => use.Line.File).Where(uses => !uses.Key.IsLibrary))
+            IEnumerable<Token> written = found[i].Tokens.Where(use => !use.Line.File.IsLibrary);
+            foreach (IGrouping<WrittenFile, Token> uses in written.GroupBy(use => use.Line.File))
             {
                 IEnumerable<Declaration> twins = workspace.ProgramsOf(uses.Key.Path, cancellation)
                     .Select(view => view.GetIndex(cancellation)?.FileOf(workspace.KeyOf(uses.Key.Path)))
@@ -67,7 +68,7 @@ internal static class Navigation
         }
     }
 
-    /// <summary>The token that stands for a routine in <see cref="Routines.Calls"/>: a name's definition, or else the routine around.</summary>
+    /// <summary>The token that stands for a routine in <see cref="Routines.Calls"/>, or else a name's definition.</summary>
     public static Token? CallHead(WrittenFile file, TextPosition position)
     {
         Token? token = file.TokenAt(position);

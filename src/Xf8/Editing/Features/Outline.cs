@@ -47,7 +47,9 @@ internal static class Outline
     public static IEnumerable<Token> Search(Workspace workspace, string query, CancellationToken cancellation) => workspace
         .AllPrograms(cancellation)
         .Select(view => view.GetIndex(cancellation))
-        .SelectMany(index => index is null || !(Programs.IsF8(index) || index.Files.Exists(file => workspace.IsOpen(file.Path))) ? [] : index.Files)
+        .OfType<ProgramIndex>()
+        .Where(index => Programs.IsF8(index) || index.Files.Exists(file => workspace.IsOpen(file.Path)))
+        .SelectMany(index => index.Files)
         .Where(file => !file.IsLibrary)
         .DistinctBy(file => file.Path)
         .SelectMany(Definitions)

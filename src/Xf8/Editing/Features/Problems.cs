@@ -64,7 +64,8 @@ internal static class Problems
 
     private static FileRange? OutermostCall(Diagnostic diagnostic, ProgramView view, bool isInLibrary)
     {
-        IEnumerable<Note> written = diagnostic.Notes.Where(note => IsInFile(note.Location) && !LibraryFiles.IsShownName(note.Location.File));
+        IEnumerable<Note> written =
+            diagnostic.Notes.Where(note => IsInFile(note.Location) && !LibraryFiles.IsShownName(note.Location.File));
         Note? call = written.LastOrDefault(note => note.IsMacroCall) ?? (isInLibrary ? written.FirstOrDefault() : null);
         return call is not null ? Locate(call.Location, view).Place
             : isInLibrary ? new FileRange(view.Files.ShownPathOf(view.Project.Sources[0]), default)

@@ -7,10 +7,11 @@ namespace Xf8.Editing.Features;
 /// <summary>Edits that answer one message. A fix that only silences it is never the preferred one.</summary>
 internal sealed record Fix(string Title, FileEdits Changes, bool IsCure = true)
 {
-    public static Fix In(WrittenLine line, string title, params IReadOnlyList<TextEdit> edits) => new(title, new FileEdits(line.File.Path, edits));
+    public static Fix In(WrittenLine line, string title, params IReadOnlyList<TextEdit> edits) =>
+        new(title, new FileEdits(line.File.Path, edits));
 }
 
-/// <summary>The fixes for the messages in a range. One is offered only if the program, assembled with it, loses that message.</summary>
+/// <summary>The fixes for the messages in a range. Each is assembled first, and offered only if its message goes.</summary>
 internal static class QuickFixes
 {
     /// <summary>Each fix costs a build.</summary>
@@ -26,7 +27,8 @@ internal static class QuickFixes
         foreach (Problem problem in problems.Take(MostProblems))
         {
             WrittenLine line = file.Lines[Math.Min(problem.Place.Range.Start.Line, file.Lines.Count - 1)];
-            IEnumerable<Fix> candidates = [.. HintFixes.For(problem, line), .. BranchFixes.For(problem, line), .. Silence(problem, line)];
+            IEnumerable<Fix> candidates =
+                [.. HintFixes.For(problem, line), .. BranchFixes.For(problem, line), .. Silence(problem, line)];
             fixes.AddRange(candidates
                 .Where(fix => !LibraryPaths.Holds(fix.Changes.Path))
                 .Where(fix => Count(view.After([fix.Changes], cancellation), problem) < Count(view, problem))

@@ -76,7 +76,9 @@ internal static class Renaming
     {
         ProgramView view = before.View.After(edits, cancellation);
         ProgramIndex? after = view.GetIndex(cancellation);
-        Message? refusal = names.Select(name => after is null ? null : FindCollision(name, before, after, newName)).FirstOrDefault(found => found is not null);
+        Message? refusal = names
+            .Select(name => after is null ? null : FindCollision(name, before, after, newName))
+            .FirstOrDefault(found => found is not null);
         refusal ??= EditCheck.Compare(before.View, view);
         if (refusal is not null)
         {

@@ -143,8 +143,10 @@ internal sealed class ConditionTokenizer
             if (scanner.Index > start)
             {
                 string word = scanner.TextFrom(start);
-                bool isOwn = ConditionParser.NamesMachinePart(word) || word == "any" || scanner.Rest.TrimStart(" "u8) is [(byte)'[' or (byte)'(', ..];
-                words.Add((start..scanner.Index, char.IsAsciiDigit(word[0]) ? TokenKind.Number : isOwn ? TokenKind.Keyword : TokenKind.Name));
+                bool isOwn = ConditionParser.NamesMachinePart(word) || word == "any"
+                    || scanner.Rest.TrimStart(" "u8) is [(byte)'[' or (byte)'(', ..];
+                TokenKind kind = char.IsAsciiDigit(word[0]) ? TokenKind.Number : isOwn ? TokenKind.Keyword : TokenKind.Name;
+                words.Add((start..scanner.Index, kind));
             }
             else if (scanner.Current is (byte)'"' or (byte)'\'')
             {

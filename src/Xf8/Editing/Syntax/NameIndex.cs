@@ -53,13 +53,14 @@ internal sealed class NameIndex
     {
         string key = grammar.KeyOf(word);
         return FindParameter(key, line)
-            ?? ScopesOf(word, line).Select(scope => symbols.GetValueOrDefault((key, scope))).FirstOrDefault(found => found is not null);
+            ?? ScopesOf(word, line).Select(scope => symbols.GetValueOrDefault((key, scope))).OfType<Declaration>().FirstOrDefault();
     }
 
     public Declaration? FindOperator(string word) => operators.GetValueOrDefault(grammar.OperatorKeyOf(word));
 
     private static bool StartsOperand(Token token, Token? previous) =>
-        token is { Kind: TokenKind.Name, Role: TokenRole.Operand } && (previous?.Role != TokenRole.Operand || previous.Operand < token.Operand);
+        token is { Kind: TokenKind.Name, Role: TokenRole.Operand }
+        && (previous?.Role != TokenRole.Operand || previous.Operand < token.Operand);
 
     private void DeclareOperator(WrittenLine line)
     {
@@ -194,7 +195,8 @@ internal sealed class NameIndex
         string key = grammar.KeyOf(token.Text);
         IEnumerable<KeyValuePair<(string Key, WrittenLine? Scope), Declaration>> candidates = grammar.BodiesOwnLabels ? symbols : [];
         List<Declaration> found =
-            [.. candidates.Where(entry => entry.Key.Scope?.Kind == OperatorKind.Section && entry.Key.Key == key).Select(entry => entry.Value)];
+            candidates.Where(entry => entry.Key.Scope?.Kind == OperatorKind.Section && entry.Key.Key == key)
+                .Select(entry => entry.Value).ToList();
         return found.Count == 1 ? found[0] : null;
     }
 

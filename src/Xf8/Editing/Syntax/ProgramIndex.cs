@@ -77,7 +77,9 @@ internal sealed class ProgramIndex
     public DebugSymbol? Describe(Declaration name) => name.Symbols.Count == 0 ? null : Described.GetValueOrDefault(name.Symbols[0]);
 
     public Decoded? InstructionOf(in Line line) =>
-        line is { Kind: LineKind.Instruction, CodeLength: > 0 } ? Decoded.From(Program.CodeOf(line), (int)line.Placement.Location) : null;
+        line is { Kind: LineKind.Instruction, CodeLength: > 0 }
+            ? Decoded.From(Program.CodeOf(line), (int)line.Placement.Location)
+            : null;
 
     /// <summary>A line that has run, and after it those of the macro that it called.</summary>
     public IEnumerable<Line> ExpansionOf(WrittenLine line)

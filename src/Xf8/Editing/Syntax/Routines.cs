@@ -19,7 +19,7 @@ internal sealed class Routine(Token head, int address)
     public WrittenLine Last { get; set; } = head.Line;
 }
 
-/// <summary>A PI, or a jump to the start of another routine. The callee is a routine's head, or the name of an address elsewhere.</summary>
+/// <summary>A PI, or a jump to the start of another routine. The callee is a routine's head, or an address's name.</summary>
 internal sealed record Call(Token Caller, Token Callee, Token Site);
 
 /// <summary>
@@ -46,7 +46,8 @@ internal sealed class Routines
     {
         this.index = index;
         List<Line> lines = index.Program.Lines;
-        called = [.. lines.Select(line => index.InstructionOf(line)).Where(found => found?.Effect == Effect.Call).Select(found => found!.Value.Target)];
+        IEnumerable<Decoded> instructions = lines.Select(line => index.InstructionOf(line)).OfType<Decoded>();
+        called = [.. instructions.Where(found => found.Effect == Effect.Call).Select(found => found.Target)];
         for (int run = 0; run < lines.Count; run++)
         {
             Read(run);

@@ -38,7 +38,8 @@ internal sealed class SymbolBinder(ProgramIndex index)
         }
     }
 
-    private static bool IsFree(Token? token) => token is { Kind: TokenKind.Name, Declaration: null, Role: TokenRole.Label or TokenRole.Operand };
+    private static bool IsFree(Token? token) =>
+        token is { Kind: TokenKind.Name, Declaration: null, Role: TokenRole.Label or TokenRole.Operand };
 
     private Symbol RootOf(Symbol symbol)
     {

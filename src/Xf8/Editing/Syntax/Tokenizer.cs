@@ -145,7 +145,8 @@ internal sealed class Tokenizer(Grammar grammar, WrittenFile file)
         }
 
         scanner.Index = operands.Index;
-        bool hasNoSymbols = line.Kind is OperatorKind.Text or OperatorKind.Processor or OperatorKind.Section or OperatorKind.EndSection;
+        bool hasNoSymbols =
+            line.Kind is OperatorKind.Text or OperatorKind.Processor or OperatorKind.Section or OperatorKind.EndSection;
         foreach (Token token in line.Tokens.Skip(first).Where(token => hasNoSymbols && token.Kind == TokenKind.Name))
         {
             token.Kind = TokenKind.String;
@@ -166,7 +167,8 @@ internal sealed class Tokenizer(Grammar grammar, WrittenFile file)
             operand += token.Text == "," && depth <= 0 ? 1 : 0;
 
             // A word that touches an argument is only a part of some name.
-            if (previous?.End == token.Start && (previous.Kind, kind) is (TokenKind.Name, TokenKind.Slot) or (TokenKind.Slot, TokenKind.Name))
+            if (previous?.End == token.Start
+                && (previous.Kind, kind) is (TokenKind.Name, TokenKind.Slot) or (TokenKind.Slot, TokenKind.Name))
             {
                 previous.Kind = TokenKind.Slot;
                 token.Kind = TokenKind.Slot;
@@ -182,7 +184,8 @@ internal sealed class Tokenizer(Grammar grammar, WrittenFile file)
         line.CommentStart = start < end ? ColumnOf(start) : null;
         bool mayHaveWords = conditions.GoesOn || AnnotationMarks.HasMark(text);
         int from = line.Tokens.Count == 0 ? 0 : Math.Max(start - 1, 0);
-        foreach ((Range word, TokenKind kind) in mayHaveWords ? conditions.Read(text, from, isCommentAlone: line.Tokens.Count == 0) : [])
+        bool isAlone = line.Tokens.Count == 0;
+        foreach ((Range word, TokenKind kind) in mayHaveWords ? conditions.Read(text, from, isAlone) : [])
         {
             if (word.Start.Value >= start)
             {

@@ -93,7 +93,7 @@ internal sealed class WrittenLine(WrittenFile file, int number)
         }
     }
 
-    /// <summary>The token that holds a column. A name also holds the column after it, where the cursor rests once it is typed.</summary>
+    /// <summary>The token at a column. A name also holds the column after it, where the cursor rests once it is typed.</summary>
     public Token? TokenAt(int column)
     {
         Token? inside = Tokens.Find(token => column >= token.Start && column < token.End);

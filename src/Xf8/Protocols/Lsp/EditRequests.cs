@@ -31,7 +31,8 @@ internal static class EditRequests
     public static JsonNode? Signature(WrittenFile file, Request request)
     {
         SignatureHelp? help = Signatures.At(file, request.Position);
-        bool takesOffsets = request.Client.Supports("textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport");
+        bool takesOffsets =
+            request.Client.Supports("textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport");
         return help is null ? null : new JsonObject
         {
             ["signatures"] = ListOf(help.Signatures.Select(signature => Describe(signature, takesOffsets))),
@@ -70,7 +71,8 @@ internal static class EditRequests
         const int WidestTab = 64;
         JsonFields options = request.Parameters.Object("options");
         int tabSize = Math.Clamp(options.Number("tabSize") ?? Text.DisplayText.TabWidth, 1, WidestTab);
-        return Write(Formatter.Format(file, request.Range, tabSize, usesTabs: options.Flag("insertSpaces") != true, request.Cancellation));
+        bool usesTabs = options.Flag("insertSpaces") != true;
+        return Write(Formatter.Format(file, request.Range, tabSize, usesTabs, request.Cancellation));
     }
 
     /// <summary>The protocol's CompletionItemKind.</summary>
@@ -96,10 +98,12 @@ internal static class EditRequests
         foreach (string parameter in signature.Parameters)
         {
             label += parameters.Count == 0 ? " " : ", ";
-            parameters.Add(new JsonObject { ["label"] = takesOffsets ? ListOf([label.Length, label.Length + parameter.Length]) : parameter });
+            JsonNode part = takesOffsets ? ListOf([label.Length, label.Length + parameter.Length]) : parameter;
+            parameters.Add(new JsonObject { ["label"] = part });
             label += parameter;
         }
 
-        return WithoutNulls(new() { ["label"] = label, ["parameters"] = ListOf(parameters), ["documentation"] = Markup(signature.Documentation) });
+        return WithoutNulls(
+            new() { ["label"] = label, ["parameters"] = ListOf(parameters), ["documentation"] = Markup(signature.Documentation) });
     }
 }

@@ -34,7 +34,8 @@ internal sealed class LspClient
     public static JsonArray Write(IEnumerable<TextEdit> edits) =>
         ListOf(edits.Select(edit => new JsonObject { ["range"] = Write(edit.Range), ["newText"] = edit.NewText }));
 
-    public static JsonObject? Markup(string? markdown) => markdown is null ? null : new() { ["kind"] = "markdown", ["value"] = markdown };
+    public static JsonObject? Markup(string? markdown) =>
+        markdown is null ? null : new() { ["kind"] = "markdown", ["value"] = markdown };
 
     public void Initialize(JsonFields parameters) => capabilities = parameters.Object("capabilities");
 
@@ -56,7 +57,8 @@ internal sealed class LspClient
         return true;
     }
 
-    public string UriOf(string path) => Documents.GetValueOrDefault(path).Uri ?? (LibraryPaths.Holds(path) ? path : FileUri.From(path));
+    public string UriOf(string path) =>
+        Documents.GetValueOrDefault(path).Uri ?? (LibraryPaths.Holds(path) ? path : FileUri.From(path));
 
     public JsonObject Write(FileRange place) => new() { ["uri"] = UriOf(place.Path), ["range"] = Write(place.Range) };
 
@@ -65,14 +67,16 @@ internal sealed class LspClient
     {
         if (!Supports("workspace.workspaceEdit.documentChanges"))
         {
-            return new() { ["changes"] = new JsonObject(changes.Select(file => KeyValuePair.Create(UriOf(file.Path), (JsonNode?)Write(file.Edits)))) };
+            Dictionary<string, JsonNode?> byUri = changes.ToDictionary(file => UriOf(file.Path), file => (JsonNode?)Write(file.Edits));
+            return new() { ["changes"] = new JsonObject(byUri) };
         }
 
         return new()
         {
             ["documentChanges"] = ListOf(changes.Select(file => new JsonObject
             {
-                ["textDocument"] = new JsonObject { ["uri"] = UriOf(file.Path), ["version"] = Documents.GetValueOrDefault(file.Path).Version },
+                ["textDocument"] =
+                    new JsonObject { ["uri"] = UriOf(file.Path), ["version"] = Documents.GetValueOrDefault(file.Path).Version },
                 ["edits"] = Write(file.Edits),
             })),
         };

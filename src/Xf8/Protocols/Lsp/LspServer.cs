@@ -12,7 +12,7 @@ internal sealed class LspServer
 {
     private const int MostWaiting = 10_000;
 
-    /// <summary>How long a request may go on after an edit. A quick one is still answered, for the text that it was asked of.</summary>
+    /// <summary>How long a request may go on after an edit. A quick one is still answered, for the old text.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(500);
 
     private readonly MessageStream stream;
@@ -32,7 +32,7 @@ internal sealed class LspServer
         session = new LspSession(workspace, stream.Write, version);
     }
 
-    /// <summary>Serves until the editor says to exit, or its stream ends. Gives false for an exit with no shutdown before it.</summary>
+    /// <summary>Serves until the editor says to exit, or its stream ends. Gives false if no shutdown came before an exit.</summary>
     public bool Run()
     {
         // The reader may outlive this method, so the queue is not disposed.

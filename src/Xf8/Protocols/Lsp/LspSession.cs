@@ -23,7 +23,7 @@ internal enum LspError
     RequestFailed = -32803,
 }
 
-/// <summary>Translates between the Language Server Protocol and the language service, one message at a time. It has no thread.</summary>
+/// <summary>Translates between the Language Server Protocol and the language service, one message at a time.</summary>
 internal sealed class LspSession
 {
     /// <summary>An editor sends a change for each line that it formats.</summary>
@@ -45,7 +45,8 @@ internal sealed class LspSession
         this.workspace = workspace;
         this.send = send;
         this.version = version;
-        publisher = new Publisher(workspace, client, (method, parameters) => Send(new() { ["method"] = method, ["params"] = parameters }));
+        publisher =
+            new Publisher(workspace, client, (method, parameters) => Send(new() { ["method"] = method, ["params"] = parameters }));
     }
 
     public bool HasShutDown { get; private set; }
@@ -170,7 +171,8 @@ internal sealed class LspSession
             }
 
             const int ErrorType = 1;
-            Send(new() { ["method"] = "window/logMessage", ["params"] = new JsonObject { ["type"] = ErrorType, ["message"] = message.Text } });
+            var entry = new JsonObject { ["type"] = ErrorType, ["message"] = message.Text };
+            Send(new() { ["method"] = "window/logMessage", ["params"] = entry });
         }
     }
 
@@ -186,7 +188,8 @@ internal sealed class LspSession
             return;
         }
 
-        Func<Request, JsonNode?>? handler = method switch { "initialize" => Initialize, "shutdown" => ShutDown, _ => HandlerOf(method) };
+        Func<Request, JsonNode?>? handler =
+            method switch { "initialize" => Initialize, "shutdown" => ShutDown, _ => HandlerOf(method) };
         (LspError Error, Message Message)? refusal = (isInitialized, method) switch
         {
             _ when HasShutDown => (LspError.InvalidRequest, ProtocolMessages.HasShutDown()),

@@ -6,7 +6,7 @@ using static Xf8.Protocols.Lsp.LspClient;
 
 namespace Xf8.Protocols.Lsp;
 
-/// <summary>Keeps the editor's lists of messages up to date. It sends that of a file which was edited, and any other that changed.</summary>
+/// <summary>Sends the messages of each file that was edited, and of any other whose messages have changed.</summary>
 internal sealed class Publisher(Workspace workspace, LspClient client, Action<string, JsonObject> notify)
 {
     private const int Error = 1, Warning = 2, Information = 3;
@@ -26,7 +26,8 @@ internal sealed class Publisher(Workspace workspace, LspClient client, Action<st
         ["message"] = problem.Text,
         ["relatedInformation"] = problem.Notes.Count == 0
             ? null
-            : ListOf(problem.Notes.Select(note => new JsonObject { ["location"] = client.Write(note.Place), ["message"] = note.Text })),
+            : ListOf(
+                problem.Notes.Select(note => new JsonObject { ["location"] = client.Write(note.Place), ["message"] = note.Text })),
     });
 
     public void NoteEdit(string uri)
@@ -48,7 +49,8 @@ internal sealed class Publisher(Workspace workspace, LspClient client, Action<st
             if (edited.Contains(uri) || json != shown.GetValueOrDefault(uri))
             {
                 int? version = client.Documents.GetValueOrDefault(FileUri.ToPath(uri)).Version;
-                notify("textDocument/publishDiagnostics", WithoutNulls(new() { ["uri"] = uri, ["version"] = version, ["diagnostics"] = list }));
+                JsonObject parameters = new() { ["uri"] = uri, ["version"] = version, ["diagnostics"] = list };
+                notify("textDocument/publishDiagnostics", WithoutNulls(parameters));
             }
 
             shown[uri] = json;

@@ -31,7 +31,11 @@ internal static class ReadRequests
     }
 
     public static JsonNode Highlights(WrittenFile file, Request request) => ListOf(Navigation.Highlights(file, request.Position)
-        .Select(token => new JsonObject { ["range"] = Write(token.NameRange), ["kind"] = token.IsDefinition ? WriteHighlight : ReadHighlight }));
+        .Select(token => new JsonObject
+        {
+            ["range"] = Write(token.NameRange),
+            ["kind"] = token.IsDefinition ? WriteHighlight : ReadHighlight,
+        }));
 
     public static JsonNode Symbols(WrittenFile file, Request request) =>
         request.Client.Supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")
@@ -46,7 +50,8 @@ internal static class ReadRequests
         .Select(link => new JsonObject { ["range"] = Write(link.Range), ["target"] = request.Client.UriOf(link.Path) }));
 
     public static JsonNode Folds(WrittenFile file) => ListOf(Outline.Folds(file).Select(fold =>
-        WithoutNulls(new() { ["startLine"] = fold.FirstLine, ["endLine"] = fold.LastLine, ["kind"] = fold.IsComment ? "comment" : null })));
+        WithoutNulls(
+            new() { ["startLine"] = fold.FirstLine, ["endLine"] = fold.LastLine, ["kind"] = fold.IsComment ? "comment" : null })));
 
     public static JsonNode? PrepareCalls(WrittenFile file, Request request)
     {
@@ -62,7 +67,8 @@ internal static class ReadRequests
         return ListOf(calls.GroupBy(call => isIncoming ? call.Caller : call.Callee).Select(group => new JsonObject
         {
             [isIncoming ? "from" : "to"] = CallItem(group.Key, request.Client),
-            ["fromRanges"] = ListOf(group.Where(call => call.Site.Line.File == call.Caller.Line.File).Select(call => Write(call.Site.Range))),
+            ["fromRanges"] =
+                ListOf(group.Where(call => call.Site.Line.File == call.Caller.Line.File).Select(call => Write(call.Site.Range))),
         }));
     }
 
@@ -89,13 +95,16 @@ internal static class ReadRequests
         };
     }
 
-    public static JsonNode Tests(Request request) => ListOf(Programs.Tests(request.Workspace, request.Cancellation).Select(test => new JsonObject
+    public static JsonNode Tests(Request request) =>
+        ListOf(Programs.Tests(request.Workspace, request.Cancellation).Select(test => Describe(test, request.Client)));
+
+    private static JsonObject Describe(TestEntry test, LspClient client) => new()
     {
         ["name"] = test.Name,
-        ["uri"] = request.Client.UriOf(test.Place.Path),
+        ["uri"] = client.UriOf(test.Place.Path),
         ["range"] = Write(test.Place.Range),
         ["sources"] = Paths(test.Sources),
-    }));
+    };
 
     private static JsonArray Paths(IEnumerable<string> paths) => ListOf(paths.Select(path => (JsonNode)path));
 
@@ -123,7 +132,8 @@ internal static class ReadRequests
     };
 
     private static IEnumerable<JsonObject> Flat(OutlineEntry entry, string? container, LspClient client) =>
-        entry.Children.SelectMany(child => Flat(child, entry.Definition.Text, client)).Prepend(Information(entry.Definition, container, client));
+        entry.Children.SelectMany(child => Flat(child, entry.Definition.Text, client))
+            .Prepend(Information(entry.Definition, container, client));
 
     private static JsonObject Information(Token definition, string? container, LspClient client) => WithoutNulls(new()
     {

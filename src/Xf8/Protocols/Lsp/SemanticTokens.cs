@@ -41,7 +41,8 @@ internal static class SemanticTokens
 
     /// <summary>A bit for each of <see cref="Modifiers"/>.</summary>
     private static int ModifiersOf(Colour colour) =>
-        (colour.IsDefinition ? 1 : 0) | (colour.Class == NameClass.Constant ? 2 : 0) | (colour.IsFromLibrary ? 4 : 0) | (colour.IsSkipped ? 8 : 0);
+        (colour.IsDefinition ? 1 : 0) | (colour.Class == NameClass.Constant ? 2 : 0)
+        | (colour.IsFromLibrary ? 4 : 0) | (colour.IsSkipped ? 8 : 0);
 
     private static string TypeOf(Colour colour) => colour switch
     {
