@@ -38,6 +38,12 @@ internal static class JUnitReport
         xml.Append(CultureInfo.InvariantCulture, $" file=\"{file}\" line=\"{result.Test.Location.Line}\">\n");
         if (!result.HasPassed)
         {
+            if (result.Input.Length > 0)
+            {
+                string given = $"<property name=\"given\" value=\"{Escaped(result.Input)}\"/>";
+                xml.Append("      <properties>").Append(given).Append("</properties>\n");
+            }
+
             Diagnostic first = result.Failures[0];
             string details = Lines([result.Summary, .. result.Failures.Select(GnuForm.FirstLine), replayOf(result)]);
             xml.Append(CultureInfo.InvariantCulture, $"      <failure type=\"{first.Code.Name}\" message=\"{Escaped(first.Text)}\">");

@@ -95,6 +95,18 @@ public sealed class TestCommandTests : CommandTest
         }).Distinct());
     }
 
+    [Theory]
+    [InlineData("; xf8: test t: r0=7..8, a=any -> a < 3 | f pop", "r0=7, a=3")]
+    [InlineData("; xf8: test t: a=any -> a < 256 | f pop", null)]
+    [InlineData("; xf8: test t: -> 0 | f pop", null)]
+    public void JUnitHasTheInputsOfTheFailedCase(string lines, string? given)
+    {
+        var report = System.Xml.Linq.XDocument.Parse(Test(lines, "--junit -").Output);
+        Assert.Equal(
+            given is null ? [] : [("given", given)],
+            report.Descendants("property").Select(property => (property.Attribute("name")!.Value, property.Attribute("value")!.Value)));
+    }
+
     [SkippableFact]
     public void JunitparserReadsTheResults()
     {
