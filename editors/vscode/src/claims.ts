@@ -6,6 +6,9 @@ import { LANGUAGE, LIBRARY_SCHEME, type Server } from "./server";
 /** Other processors' assemblers, and C, use these too. */
 const SHARED_EXTENSIONS = [".asm", ".inc", ".h", ".s"];
 
+/** dasm's and AS's lines that name the processor. */
+const PROCESSOR_LINE = /^[ \t]+(processor[ \t]+f8|cpu[ \t]+(f385\d|mk38[7p]\w+))\b/im;
+
 const CHOSEN_KEY = "languageChosen";
 
 /** Gives the F8 language to a file with a shared extension, but only if xf8 is sure of it and the user has not chosen another. */
@@ -20,13 +23,19 @@ export function claimFiles(server: Server, memory: Memento): Disposable {
         !isAssociated(document.uri) &&
         !chosen().includes(document.uri.toString());
 
+    /** With no xf8 to ask, plain cases still get their colours, and their user is told what is missing. */
+    async function isF8(document: TextDocument): Promise<boolean> {
+        const hasServer = (await server.start()) !== undefined;
+        return hasServer ? (await server.programOf(document.uri))?.isF8 === true : PROCESSOR_LINE.test(document.getText());
+    }
+
     async function consider(document: TextDocument): Promise<void> {
         if (document.languageId === LANGUAGE) {
             return;
         }
 
-        const isOurs =
-            isBuiltIn(document.uri) || (isFree(document) && (await server.programOf(document.uri))?.isF8 && isFree(document));
+        // The user may choose a language while the server is being asked.
+        const isOurs = isBuiltIn(document.uri) || (isFree(document) && (await isF8(document)) && isFree(document));
         if (isOurs && !document.isClosed) {
             await languages.setTextDocumentLanguage(document, LANGUAGE);
         }
