@@ -1,0 +1,56 @@
+// Building and debugging in a real VS Code.
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { repository, scenario, shown } from "./workbench.js";
+
+const example = (name) => readFileSync(join(repository, "examples", name), "utf8");
+
+scenario("F5 stops at a breakpoint, and steps both ways", async (code) => {
+    code.write("work/multiply.ms", example("multiply.ms"));
+    await code.start("work");
+    await code.open("multiply.ms");
+    await code.seeServed();
+    await code.goTo(24);
+    await code.press("F9");
+    await code.see(".codicon-debug-breakpoint");
+    await code.press("F5");
+    await code.seeFrame("multiply.ms", 24);
+    await code.press("F10");
+    await code.seeFrame("multiply.ms", 25);
+    await code.press("F10");
+    await code.seeFrame("multiply.ms", 26);
+
+    // 123 * 45 is 0x159F, and that line has loaded the high byte.
+    await code.seeRegister("a", 0x15);
+    await code.screenshot("debugging");
+    await code.click(".debug-toolbar .codicon-debug-step-back");
+    await code.seeFrame("multiply.ms", 25);
+    await code.click(".debug-toolbar .codicon-debug-reverse-continue");
+    await code.seeFrame("multiply.ms", 24);
+    await code.seeRegister("a", 45);
+    await code.press("Shift+F5");
+    await code.seeNo(".debug-toolbar");
+    assert.ok(!existsSync(join(code.root, "work/.vscode")));
+});
+
+scenario("the build task marks a closed file, and the schema checks xf8.json", async (code) => {
+    code.write("work/xf8.json", { sources: ["main.asm"], output: "build/main.bin" });
+    code.write("work/main.asm", "\tprocessor f8\n\torg 0\nstart\tjmp strat\n");
+    await code.start("work");
+    await code.build();
+    await code.see(".xterm-rows", shown("'strat' is not defined"));
+    await code.screenshot("task");
+    await code.command("Problems: Focus on Problems View");
+    await code.see(".markers-panel .monaco-list-row", /'strat' is not defined.*E:US.*Ln 3, Col 11/);
+
+    code.write("work/main.asm", "\tprocessor f8\n\torg 0\nstart\tjmp start\n");
+    await code.build();
+    await code.retry(async () => assert.deepEqual([...readFileSync(join(code.root, "work/build/main.bin"))], [0x29, 0, 0]));
+    await code.command("Problems: Focus on Problems View");
+    await code.see(".markers-panel", "No problems");
+
+    code.write("work/xf8.json", { sources: ["main.asm"], machine: "c64" });
+    await code.open("xf8.json");
+    await code.see(".markers-panel .monaco-list-row", /Valid values:.*"channel-f"/);
+});
