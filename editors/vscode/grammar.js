@@ -11,19 +11,22 @@ const withValues = words("AI BC BF BM BNC BNO BNZ BP BR BR7 BT BZ CI DCI IN INS 
 
 export const mnemonics = ["LR", ...withoutOperands, ...withScratchpad, ...withValues];
 
-const controlDirectives = words(`
-    CASE EIF ELIF ELSE ELSECASE ELSEIF END ENDC ENDCASE ENDIF ENDM ENDR EXITM IF IFB IFCONST IFDEF IFEXIST IFNB IFNCONST IFNDEF
-    IFNEXIST IFNUSED IFNZRO IFUSED IFZERO IRP IRPC MEXIT ONCE REPEAT REPEND REPT SELECT SHFT SHIFT SWITCH WHILE`);
-
 const otherDirectives = words(`
-    ADDR ALIGN ASSERT BASE BIN BLOCK BYTE CHARMAP CHARSET CODEPAGE DA DB DBYTE DC DD DECM DEPHASE DINST DOTTEDSTRUCTS DQ DV DW ECHO
-    EJECT ENDS ENDSECTION ENDSTRUC ENDSTRUCT ENDUNION ENUM ENUMCONF EQM EQU ERR ERROR EVAL EXTEND FATAL FILL FORWARD FUNCTION GLOBAL
-    INTSYNTAX LABEL LIST LISTING LONG MACEXP MACEXP_DFT MACEXP_OVR MAXCPU MAXNEST MESSAGE NESTMAX NEWPAGE NEXTENUM NOLIST OCT ORG
-    OUTRADIX PAGE PAGESIZE PHASE POPV PORT PRINT PRTEXIT PRTINIT PUBLIC PUNCH PUSHV RADIX REG RELAXED REND RES RESTORE RORG RS SAVE
-    SECTION SEG SEGMENT SET SETSTR SHARED SPACE STRUC STRUCT SUBROUTINE SYMBOL TRACE UNION WARNING WORD XREF ZERO`);
+    ADDR ALIGN ASSERT BASE BIN BLOCK BYTE CASE CHARMAP CHARSET CODEPAGE DA DB DBYTE DC DD DECM DEPHASE DINST DOTTEDSTRUCTS DQ DV DW
+    ECHO EIF EJECT ELIF ELSE ELSECASE ELSEIF END ENDC ENDCASE ENDIF ENDM ENDR ENDS ENDSECTION ENDSTRUC ENDSTRUCT ENDUNION ENUM
+    ENUMCONF EQM EQU ERR ERROR EVAL EXITM EXTEND FATAL FILL FORWARD FUNCTION GLOBAL IF IFB IFCONST IFDEF IFEXIST IFNB IFNCONST
+    IFNDEF IFNEXIST IFNUSED IFNZRO IFUSED IFZERO INTSYNTAX IRP IRPC LABEL LIST LISTING LONG MAC MACEXP MACEXP_DFT MACEXP_OVR MACRO
+    MAXCPU MAXNEST MESSAGE MEXIT NESTMAX NEWPAGE NEXTENUM NOLIST OCT ONCE ORG OUTRADIX PAGE PAGESIZE PHASE POPV PORT PRINT PRTEXIT
+    PRTINIT PUBLIC PUNCH PUSHV RADIX REG RELAXED REND REPEAT REPEND REPT RES RESTORE RORG RS SAVE SECTION SEG SEGMENT SELECT SET
+    SETSTR SHARED SHFT SHIFT SPACE STRUC STRUCT SUBROUTINE SWITCH SYMBOL TRACE UNION WARNING WHILE WORD XREF ZERO`);
 
 const scratchpadNames = words("S I D J HU HL");
 const registerNames = [...scratchpadNames, ...words("A W IS H K KU KL Q QU QL DC DC0 P0 PC0 P PC1")];
+
+// Themes colour these as they do the server's tokens, so a word keeps its colour when the server answers.
+const MNEMONIC = "keyword.control.mnemonic";
+const DIRECTIVE = "keyword.control.directive";
+const MACRO = "entity.name.function.preprocessor";
 
 /** @param {string[]} list */
 const anyOf = (list) => `(?i:${list.join("|")})`;
@@ -49,13 +52,13 @@ const statement = (scope, operator, ...patterns) => ({
 });
 
 /** @type {(list: string[], ...patterns: object[]) => object} */
-const instruction = (list, ...patterns) => statement("keyword.other.mnemonic", raw`[.!]?${anyOf(list)}(?![\w.])`, ...patterns);
+const instruction = (list, ...patterns) => statement(MNEMONIC, raw`[.!]?${anyOf(list)}(?![\w.])`, ...patterns);
 
 /**
  * dasm allows a size after a directive.
- * @type {(scope: string, list: string[], ...patterns: object[]) => object}
+ * @type {(list: string[], ...patterns: object[]) => object}
  */
-const directive = (scope, list, ...patterns) => statement(scope, raw`[.#!]?${anyOf(list)}(?i:\.[bwlsu])?(?![\w.])`, ...patterns);
+const directive = (list, ...patterns) => statement(DIRECTIVE, raw`[.#!]?${anyOf(list)}(?i:\.[bwlsu])?(?![\w.])`, ...patterns);
 
 /**
  * A name is a register only where it is a whole operand.
@@ -76,24 +79,20 @@ const bareComment = {
 };
 
 const operands = include("operands");
-const DIRECTIVE = "storage.type.directive";
-const CONTROL = "keyword.control.directive";
 
 const statements = [
     instruction(withoutOperands, token("comment.line.bare", BARE_TEXT)),
     instruction(["LR"], register(registerNames), bareComment, operands),
     instruction(withScratchpad, register(scratchpadNames), bareComment, operands),
     instruction(withValues, bareComment, operands),
-    directive(DIRECTIVE, ["TITLE"], token("string.unquoted", raw`\S.*`)),
-    directive(DIRECTIVE, ["HEX"], token("constant.numeric", raw`\h+`)),
-    directive(DIRECTIVE, ["PROCESSOR", "CPU"], token("constant.language", raw`\w[\w/]*`)),
-    directive(CONTROL, ["INCLUDE", "INCBIN", "INCDIR", "BINCLUDE"], token("string.unquoted", raw`\G\s+[^\s;,"]+`), operands),
-    directive(CONTROL, ["MAC", "MACRO"], operands),
-    directive(CONTROL, controlDirectives, operands),
-    directive(DIRECTIVE, words("ORG RORG EQU DC DA RS"), bareComment, operands),
-    directive(DIRECTIVE, otherDirectives, operands),
+    directive(["TITLE"], token("string.unquoted", raw`\S.*`)),
+    directive(["HEX"], token("constant.numeric", raw`\h+`)),
+    directive(["PROCESSOR", "CPU"], token("constant.language", raw`\w[\w/]*`)),
+    directive(["INCLUDE", "INCBIN", "INCDIR", "BINCLUDE"], token("string.unquoted", raw`\G\s+[^\s;,"]+`), operands),
+    directive(words("ORG RORG EQU DC DA RS"), bareComment, operands),
+    directive(otherDirectives, operands),
     statement(DIRECTIVE, ":?=", operands),
-    statement("entity.name.function.macro", raw`[A-Za-z_.][\w.]*`, operands),
+    statement(MACRO, raw`[A-Za-z_.][\w.]*`, operands),
 ];
 
 const afterQuote = raw`(?=[\s,;)\]+\-*/&|!<>=:.]|$)`;

@@ -7,7 +7,7 @@ import { LANGUAGE, LIBRARY_SCHEME, type Server } from "./server";
 const SHARED_EXTENSIONS = [".asm", ".inc", ".h", ".s"];
 
 /** dasm's and AS's lines that name the processor. */
-const PROCESSOR_LINE = /^[ \t]+(processor[ \t]+f8|cpu[ \t]+(f385\d|mk38[7p]\w+))\b/im;
+const PROCESSOR_LINE = /^[ \t]+(processor[ \t]+f8|cpu[ \t]+(f8|f3850|mk38\w+))\b/im;
 
 const CHOSEN_KEY = "languageChosen";
 
