@@ -37,10 +37,10 @@ internal static class DebugLoader
     }
 
     /// <summary>The whole program from reset. The built-in BIOS is run at once, so that the user starts in the cartridge.</summary>
-    public static DebugTarget Start(MachineBuilder builder, ProbeSet probes)
+    public static DebugTarget Start(MachineBuilder builder, ProbeSet probes, bool checksValues = true)
     {
         var terminal = new DebugTerminal();
-        Session session = builder.Start(terminal, checksValues: true);
+        Session session = builder.Start(terminal, checksValues);
         Cpu cpu = session.Cpu;
         bool bootsCartridge = builder.Entry == Platform.Reset && ChannelFPlatform.IsCartridge(builder.Program.Image);
         while (bootsCartridge && cpu.Pc0 < session.Machine.EndOfGuardedBios)

@@ -5,7 +5,7 @@ using Xf8.Simulation.Devices;
 
 namespace Xf8.Debugging;
 
-/// <summary>What is debugged: a machine with its checks on, which stands where the history is to begin.</summary>
+/// <summary>What is debugged: a machine, as a rule with its checks on, which stands where the history is to begin.</summary>
 internal sealed record DebugTarget(MachineBuilder Builder, ProbeSet Probes, EvaluationContext Context, DebugTerminal Terminal)
 {
     public Session Session => Context.Session;
@@ -31,6 +31,9 @@ internal sealed class DebugTerminal : ISerialTerminal
     /// <summary>Sees each byte that the program sends, once, however often that moment is run again.</summary>
     public Action<byte>? Received { get; set; }
 
+    /// <summary>A person may type at any moment, so the input never ends.</summary>
+    public bool IsLive { get; set; }
+
     public void Send(IEnumerable<byte> bytes)
     {
         foreach (byte character in bytes)
@@ -39,7 +42,7 @@ internal sealed class DebugTerminal : ISerialTerminal
         }
     }
 
-    public int Read() => unsent.Count > 0 ? unsent.Dequeue() : ISerialTerminal.End;
+    public int Read() => unsent.Count > 0 ? unsent.Dequeue() : IsLive ? ISerialTerminal.NothingYet : ISerialTerminal.End;
 
     public void Write(byte character) => Received?.Invoke(character);
 }

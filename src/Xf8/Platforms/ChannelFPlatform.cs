@@ -21,6 +21,9 @@ internal sealed class ChannelFPlatform : Platform
     /// <summary>The video memory, and the part of it that shows, which starts so many pixels from its left and its top.</summary>
     public const int VideoColumns = 128, VideoRows = 64, ScreenWidth = 102, ScreenHeight = 58, ScreenMargin = 4;
 
+    /// <summary>A pixel's width over its height, when the picture fills a television of 4 by 3.</summary>
+    public const double PixelAspect = 4.0 / 3 * ScreenHeight / ScreenWidth;
+
     /// <summary>The BIOS keeps a stack in the scratchpad. This register holds the number of the first free one.</summary>
     public const int StackPointer = 59, StackBottom = 40;
 
@@ -83,7 +86,8 @@ internal sealed class ChannelFPlatform : Platform
     private static RegisterSet DrawingRegisters =>
         RegisterSet.Range(5, 8) | K | RegisterSet.Range(52, 54) | RegisterSet.Of(CpuRegisters.Dc0);
 
-    private static ReadOnlySpan<int> Palettes =>
+    /// <summary>Four palettes of four RGB colours.</summary>
+    public static ReadOnlySpan<int> Palettes =>
         [Black, White, White, White, LightBlue, Blue, Red, Green, Grey, Blue, Red, Green, LightGreen, Blue, Red, Green];
 
     /// <summary>Two columns beyond the edge of the screen choose the palette for a row of the video memory.</summary>

@@ -13,6 +13,10 @@ internal static class InputText
 
     public static long ClocksIn(decimal seconds, int clockRate) => (long)decimal.Ceiling(seconds * clockRate);
 
+    /// <summary>A time for which <see cref="ClocksIn"/> gives that very count, at any rate that a machine may have.</summary>
+    public static decimal SecondsAt(long clock, int clockRate) =>
+        decimal.Round((decimal)clock / clockRate, 10, MidpointRounding.ToZero);
+
     /// <summary>Reads PORT=BYTE, both hexadecimal.</summary>
     public static bool TryParsePins(string text, out (int Port, byte Pins) value)
     {

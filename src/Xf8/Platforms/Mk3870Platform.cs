@@ -15,6 +15,8 @@ internal sealed class Mk3870Platform : Platform
 
     public override string Name => "3870";
 
+    public override bool HasPins(int port) => port is 0 or 1 or 4 or 5;
+
     public override string? DescribePort(int port) => port switch
     {
         0 or 1 or 4 or 5 => "Eight pins. A pin reads as 1 while a 1 is written to it, so write 0 to use it as an input.",

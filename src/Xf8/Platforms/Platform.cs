@@ -31,6 +31,9 @@ internal abstract class Platform
     /// <summary>A program may enter the machine's ROM at this address.</summary>
     public bool HasEntry(int address) => address == Reset || BiosRoutineAt(address) is not null;
 
+    /// <summary>The processor itself has pins for this port.</summary>
+    public virtual bool HasPins(int port) => port is 0 or 1;
+
     /// <summary>Where the machine starts to run an image.</summary>
     public virtual int StartOf(MemoryImage image) => Reset;
 

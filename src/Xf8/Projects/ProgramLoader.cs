@@ -82,8 +82,14 @@ internal sealed class ProgramLoader
         return new LoadResult(program, loader.assembled, loader.diagnostics);
     }
 
+    /// <summary>Throws a <see cref="FatalException"/> unless the image fits below a cartridge.</summary>
+    public static MemoryImage RequireBios(MemoryImage image, string name) =>
+        image.FilledRanges() is [.., { End: <= ChannelFPlatform.Cartridge }]
+            ? image
+            : throw new FatalException(RunMessages.BiosTooLarge(name));
+
     /// <summary>The extension says whether a file is an image, or else the content does.</summary>
-    private static bool IsImage(SourceFile file) =>
+    public static bool IsImage(SourceFile file) =>
         !InputFiles.IsNamedAsSource(file.Name)
         && (FormatDetection.ByName(file.Name) is not null || ForeignFiles.Describe(file.Content) is not null
             || FormatDetection.ShowsImage(file));
@@ -167,12 +173,7 @@ internal sealed class ProgramLoader
         MemoryImage? bios = InputFiles.IsNamedAsSource(file.Name)
             ? AssembleBios(file, warnings)
             : ImageLoader.Load(file, new ImageOptions { Warnings = warnings }, _ => Platform.Reset, diagnostics);
-        if (bios is not null && bios.FilledRanges() is not [.., { End: <= ChannelFPlatform.Cartridge }])
-        {
-            throw new FatalException(RunMessages.BiosTooLarge(file.Name));
-        }
-
-        return bios;
+        return bios is null ? null : RequireBios(bios, file.Name);
     }
 
     /// <summary>The program's dialect, radix and definitions say nothing about the BIOS.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
@@ -58,6 +59,21 @@ internal readonly struct JsonFields(JsonElement element)
         return isNumber && decimal.IsInteger(number) && number >= least && number <= most
             ? (int)number
             : throw Wrong(name, $"a whole number from {Phrase.Decimal(least)} to {Phrase.Decimal(most)}");
+    }
+
+    public double? Fraction(string name, double most)
+    {
+        double? number = Find(name, JsonValueKind.Number, "a number")?.GetDouble();
+        return number is null || (number >= 0 && number <= most)
+            ? number
+            : throw Wrong(name, $"a number from 0 to {most.ToString(CultureInfo.InvariantCulture)}");
+    }
+
+    public byte[]? Bytes(string name)
+    {
+        JsonElement? value = Find(name, JsonValueKind.String, "a string");
+        byte[]? bytes = null;
+        return value is null || value.Value.TryGetBytesFromBase64(out bytes) ? bytes : throw Wrong(name, "base64");
     }
 
     public int RequiredNumber(string name, int least = int.MinValue, int most = int.MaxValue) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
@@ -9,7 +10,7 @@ namespace Xf8.Simulation;
 /// <summary>From a moment on, these controls are held and no others, and these ports have new pins.</summary>
 internal sealed record InputEvent(decimal Seconds, Controls Held, IReadOnlyList<(int Port, byte Pins)> Pins);
 
-/// <summary>Reads timed input: on each line a time in seconds, then what is held from then on.</summary>
+/// <summary>Reads and writes timed input: on each line a time in seconds, then what is held from then on.</summary>
 internal static class InputScript
 {
     private static readonly string[] Moves = ["right", "left", "back", "forward", "anticlockwise", "clockwise", "pull", "push"];
@@ -39,6 +40,13 @@ internal static class InputScript
 
         return events;
     }
+
+    public static string Write(IEnumerable<InputEvent> events) => string.Concat(events.Select(input =>
+    {
+        IEnumerable<string> held = Names.Where((_, bit) => input.Held.HasFlag((Controls)(1 << bit))).DefaultIfEmpty("none");
+        IEnumerable<string> pins = input.Pins.Select(setting => $"{setting.Port:X2}={setting.Pins:X2}");
+        return $"{input.Seconds.ToString(CultureInfo.InvariantCulture)} {string.Join(' ', held.Concat(pins))}\n";
+    }));
 
     private static InputEvent ReadLine(ref LineScanner scanner, SourceText text, decimal earlier)
     {

@@ -36,6 +36,12 @@ internal sealed class Session
     /// <summary>Is asked at each stop address, just before its instruction would run, whether to stop there.</summary>
     public Func<int, StopReason> AtStopAddress { get; set; } = _ => StopReason.StopAddress;
 
+    /// <inheritdoc cref="Timeline.Live"/>
+    public Controls Held => timeline.Live;
+
+    /// <inheritdoc cref="Timeline.Recording"/>
+    public List<InputEvent> Recording() => timeline.Recording();
+
     public long ClocksIn(decimal seconds) => timeline.ClocksIn(seconds);
 
     public void Observe(IStepObserver observer) => observers = [.. observers, observer];

@@ -25,9 +25,10 @@ internal sealed class Timeline
     /// <summary>When the next input is due.</summary>
     public long Next { get; private set; }
 
-    private Controls Scripted => nextScripted == 0 ? Controls.None : script[nextScripted - 1].Input.Held;
+    /// <summary>What a person holds at present, or held at this moment of the past.</summary>
+    public Controls Live => nextLive == 0 ? Controls.None : live[nextLive - 1].Held;
 
-    private Controls Live => nextLive == 0 ? Controls.None : live[nextLive - 1].Held;
+    private Controls Scripted => nextScripted == 0 ? Controls.None : script[nextScripted - 1].Input.Held;
 
     public long ClocksIn(decimal seconds) => InputText.ClocksIn(seconds, machine.ClockRate);
 
@@ -40,6 +41,25 @@ internal sealed class Timeline
             live.Add((clock, held));
             Apply(clock);
         }
+    }
+
+    /// <summary>The script and all that a person did, as one script that gives the same run.</summary>
+    public List<InputEvent> Recording()
+    {
+        var changes = script.Select(entry => (entry.Clock, entry.Input, IsLive: false))
+            .Concat(live.Select(entry => (entry.Clock, Input: new InputEvent(0, entry.Held, []), IsLive: true)))
+            .OrderBy(change => change.Clock);
+        List<InputEvent> events = [];
+        Controls scripted = Controls.None;
+        Controls held = Controls.None;
+        foreach ((long clock, InputEvent input, bool isLive) in changes)
+        {
+            scripted = isLive ? scripted : input.Held;
+            held = isLive ? input.Held : held;
+            events.Add(new InputEvent(InputText.SecondsAt(clock, machine.ClockRate), scripted | held, input.Pins));
+        }
+
+        return events;
     }
 
     public void DropFuture()

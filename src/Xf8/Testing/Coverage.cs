@@ -51,6 +51,17 @@ internal sealed class Coverage
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
+    /// <summary>Each line with instructions, but for the library's. It is partial if a branch went one way only.</summary>
+    public IEnumerable<(string File, int Line, long Runs, bool IsPartial)> ByLine(DebugInfo program) => EntriesOf(program)
+        .Where(entry => !LibraryFiles.IsShownName(entry.Place.File))
+        .GroupBy(entry => (entry.Place.File, entry.Place.Line))
+        .Select(line => (line.Key.File, line.Key.Line, RunsOf(line), line.Any(WentOneWay)));
+
+    private long RunsOf(IEnumerable<Entry> line) => line.Select(entry => entry.Address).Distinct().Sum(address => runs[address]);
+
+    private bool WentOneWay(Entry entry) =>
+        entry.IsChoice && runs[entry.Address] > 0 && (taken[entry.Address] == 0 || taken[entry.Address] == runs[entry.Address]);
+
     private static IEnumerable<Entry> EntriesOf(DebugInfo program)
     {
         HashSet<Frame> begun = [];
@@ -93,7 +104,7 @@ internal sealed class Coverage
         int hit = 0;
         foreach (IGrouping<int, Entry> line in lines)
         {
-            long count = line.Select(entry => entry.Address).Distinct().Sum(address => runs[address]);
+            long count = RunsOf(line);
             text.Append(CultureInfo.InvariantCulture, $"DA:{line.Key},{count}\n");
             hit += count > 0 ? 1 : 0;
         }

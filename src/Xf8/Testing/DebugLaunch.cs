@@ -18,7 +18,9 @@ internal static class DebugLaunch
     /// <param name="program">What the project loaded.</param>
     /// <param name="files">For symbols, and for a test's input and pictures.</param>
     /// <param name="diagnostics">Takes the mistakes and any note.</param>
-    public static Debugger? Start(Project project, LoadedProgram program, IFileSource files, List<Diagnostic> diagnostics)
+    /// <param name="isPlay">As in xf8 run: those mistakes are warnings, and the checks that cost time wait for --check.</param>
+    public static Debugger? Start(
+        Project project, LoadedProgram program, IFileSource files, List<Diagnostic> diagnostics, bool isPlay = false)
     {
         SettingValues settings = project.Settings;
         Need(!settings.Has(DebugSettings.Given) || settings.Has(DebugSettings.Test), DebugSettings.Given, "--test NAME");
@@ -28,17 +30,18 @@ internal static class DebugLaunch
         MachineBuilder builder = DebugLoader.BuilderFor(program, project.Sources[0], symbols);
         var probes = new ProbeSet(builder.Sources, program.Platform);
         var suite = new TestSuite(builder, probes) { ClockLimit = settings.Get(RunSettings.MaxClocks, TestSuite.UsualClockLimit) };
-        diagnostics.AddRange(suite.Mistakes);
-        if (suite.Mistakes.Count > 0)
+        WarningFilter warnings = settings.ForWarnings();
+        List<Diagnostic> mistakes = [.. isPlay ? AnnotationCheck.Warnings(builder, probes, warnings) : suite.Mistakes];
+        diagnostics.AddRange(mistakes);
+        if (mistakes.Exists(mistake => mistake.IsError))
         {
             return null;
         }
 
-        WarningFilter warnings = settings.ForWarnings();
         diagnostics.AddRange(builder.StartNote is null ? [] : warnings.Apply([new Diagnostic(builder.StartNote)]));
         string? name = settings.Find(DebugSettings.Test);
         DebugTarget target = name is null
-            ? DebugLoader.Start(builder, probes)
+            ? DebugLoader.Start(builder, probes, checksValues: !isPlay || settings.IsOn(RunSettings.Check))
             : StartTest(suite, suite.Find(name), settings.Find(DebugSettings.Given), files);
         long limit = RunSettings.ClockLimit(settings, target.Session.Machine.ClockRate);
         var debugger = new Debugger(target with { Warnings = warnings, ClockLimit = limit });

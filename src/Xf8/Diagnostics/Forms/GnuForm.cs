@@ -12,6 +12,13 @@ internal sealed class GnuForm(TextWriter output, bool colour)
 
     public static string FirstLine(Diagnostic diagnostic) => new GnuForm(TextWriter.Null, colour: false).Heading(diagnostic);
 
+    public static string Format(Diagnostic diagnostic)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        new GnuForm(text, colour: false).Write(diagnostic);
+        return text.ToString();
+    }
+
     public void Write(Diagnostic diagnostic)
     {
         output.WriteLine(Heading(diagnostic));

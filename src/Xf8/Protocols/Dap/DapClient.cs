@@ -88,6 +88,8 @@ internal sealed class DapClient(MessageStream stream)
 
     public void Notify(string name, JsonObject? body = null) => Send(new() { ["type"] = "event", ["event"] = name, ["body"] = body });
 
+    public void NotifyContinued() => Notify("continued", new() { ["threadId"] = ThreadId, ["allThreadsContinued"] = true });
+
     public void Print(string line) => Notify("output", new() { ["category"] = "console", ["output"] = line + "\n" });
 
     /// <summary>Tells the client to read values and memory again.</summary>

@@ -161,6 +161,7 @@ internal sealed class DapServer
         "completions" => Launched.Repl.Complete(arguments),
         "readMemory" => Code.ReadMemory(arguments),
         "disassemble" => Code.Disassemble(arguments),
+        "xf8/screen" => Execution.ServeScreen(arguments),
 
         "setVariable" => Execution.Edit(() => Variables.SetVariable(arguments)),
         "setExpression" => Execution.Edit(() => Variables.SetExpression(arguments)),

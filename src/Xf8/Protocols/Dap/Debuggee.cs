@@ -12,6 +12,9 @@ internal sealed record Debuggee(Debugger Debugger, SourceTable Sources, IWorkspa
 
     public bool IsDebugged { get; init; }
 
+    /// <summary>The editor shows a screen from the start, which is to keep the time.</summary>
+    public bool HasScreen { get; init; }
+
     public EvaluationContext Context => Debugger.Target.Context;
 
     /// <summary>

@@ -3,6 +3,7 @@ using Xf8.Debugging;
 using Xf8.Debugging.Shell;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Diagnostics.Forms;
 using Xf8.Text;
 
 namespace Xf8.Protocols.Dap;
@@ -17,6 +18,7 @@ internal sealed class Execution : IDisposable
     /// <summary>The latest stop that the client was told of, and its clock count.</summary>
     private (DebugStop Stop, long Clock)? shown;
     private bool hasToldOfDrop;
+    private ScreenPanel? screen;
 
     public Execution(DapClient client, Debuggee debuggee, BreakpointTable breakpoints, Lock gate)
     {
@@ -24,6 +26,7 @@ internal sealed class Execution : IDisposable
         this.debuggee = debuggee;
         this.breakpoints = breakpoints;
         Worker = new Worker(client, gate, Report);
+        screen = debuggee.HasScreen ? new ScreenPanel(this) : null;
     }
 
     public Debuggee Debuggee => debuggee;
@@ -60,7 +63,33 @@ internal sealed class Execution : IDisposable
     }
 
     public Job Continuing(bool isBackwards) =>
-        new(cancellation => Continue(isBackwards, cancellation)) { Rest = () => Continuing(isBackwards) };
+        new(screen is null || isBackwards ? cancellation => Continue(isBackwards, cancellation) : screen.Wait)
+        {
+            Rest = () => Continuing(isBackwards),
+            IsForwardRun = !isBackwards,
+        };
+
+    /// <summary>The first request attaches a screen, and one with "detach" lets the program run at full speed again.</summary>
+    public JsonObject ServeScreen(JsonFields request)
+    {
+        screen = request.Flag("detach") == true ? null : screen ?? new ScreenPanel(this);
+        Debugger.Target.Terminal.IsLive = screen is not null;
+        return screen?.Serve(request) ?? [];
+    }
+
+    public void ContinueUnasked()
+    {
+        client.AfterResponse(client.NotifyContinued);
+        Start(Continuing(isBackwards: false));
+    }
+
+    public void ReportJump(DebugStop stop)
+    {
+        if (!HasEnded)
+        {
+            client.AfterResponse(() => ShowStop(stop, stop.Kind == StopKind.Arrived ? "goto" : null));
+        }
+    }
 
     /// <summary>Starts a job once its request has been answered.</summary>
     public void Start(Job job)
@@ -121,7 +150,7 @@ internal sealed class Execution : IDisposable
             ["exceptionId"] = first.Code.Name,
             ["description"] = DapClient.Describe(new Message(first.Code, first.Text, first.Hint)),
             ["breakMode"] = "always",
-            ["details"] = new JsonObject { ["stackTrace"] = string.Concat(faults.Select(SourceTable.Format)) },
+            ["details"] = new JsonObject { ["stackTrace"] = string.Concat(faults.Select(GnuForm.Format)) },
         };
     }
 
@@ -223,6 +252,7 @@ internal sealed class Execution : IDisposable
     private void ShowStop(DebugStop stop, string? reason = null)
     {
         shown = (stop, Debugger.History.Now);
+        screen?.Show(stop);
         List<(int Id, string Reason)> met = breakpoints.MetBy(stop);
         bool isAtBreakpoint = stop.Kind is StopKind.Breakpoint or StopKind.Watchpoint && met.Count > 0;
         Diagnostic? fault = stop.Diagnostics.Count > 0 ? stop.Diagnostics[0] : null;

@@ -55,7 +55,12 @@ internal static class Launcher
 
         debugger.Log = client.Print;
         debugger.Target.Terminal.Received = client.WriteSerial;
-        return new Debuggee(debugger, sources, workspace) { IsDebugged = isDebugged, StopsOnEntry = stopsOnEntry && isDebugged };
+        return new Debuggee(debugger, sources, workspace)
+        {
+            IsDebugged = isDebugged,
+            StopsOnEntry = stopsOnEntry && isDebugged,
+            HasScreen = arguments.Flag("screen") == true,
+        };
     }
 
     private static Project Open(JsonFields launch, IWorkspace workspace)

@@ -3,6 +3,8 @@ using Xf8.Debugging;
 using Xf8.Debugging.Conditions;
 using Xf8.Debugging.Shell;
 using Xf8.Diagnostics;
+using Xf8.Diagnostics.Forms;
+using static Xf8.Debugging.Shell.ConsoleLine;
 
 namespace Xf8.Protocols.Dap;
 
@@ -32,7 +34,7 @@ internal sealed class Repl : IShellHost
         int frame = execution.Debuggee.FrameOf(arguments);
         NameScope names = shell.Debugger.NamesIn(frame);
         string? context = arguments.Text("context");
-        string? command = context == "repl" ? CommandOf(line, names) : null;
+        string? command = context == "repl" ? CommandOf(line, shell, names) : null;
         if (command is null)
         {
             // The pointer rests on source text, where a register may be written A or IS.
@@ -65,43 +67,11 @@ internal sealed class Repl : IShellHost
 
     public void WriteLine(string line) => printed.Add(line);
 
-    public void Report(Diagnostic diagnostic) => printed.Add(SourceTable.Format(diagnostic).TrimEnd('\n'));
+    public void Report(Diagnostic diagnostic) => printed.Add(GnuForm.Format(diagnostic).TrimEnd('\n'));
 
     public void Save(string path, byte[] content) => execution.Debuggee.Workspace.Save(path, content);
 
     private static JsonObject ResultOf(string text) => new() { ["result"] = text, ["variablesReference"] = 0 };
-
-    private static bool IsAssignment(string line) =>
-        line.Replace("==", "").Replace("!=", "").Replace("<=", "").Replace(">=", "").Replace("'='", "").Contains('=');
-
-    private static bool IsExpression(string line, NameScope names)
-    {
-        try
-        {
-            ConditionParser.ParseWhole(line, names);
-            return true;
-        }
-        catch (ConditionException)
-        {
-            return false;
-        }
-    }
-
-    /// <summary>Null for an expression. So p, q and h are the registers, but a command's whole name wins over a label.</summary>
-    private string? CommandOf(string line, NameScope names)
-    {
-        const int ShortestPrefix = 3;
-        bool isWholeName = line.Length > 1 && shell.Commands.Any(command => command.Name == line);
-        if (!isWholeName && IsExpression(line, names))
-        {
-            return null;
-        }
-
-        (string word, string tail) = DebugShell.Split(line);
-        bool isCommand = shell.Commands.Any(command => command.Names.Split(' ').Contains(word)
-            || (word.Length >= ShortestPrefix && command.Name.StartsWith(word, StringComparison.Ordinal)));
-        return isCommand && tail is not ['=', ..] ? line : IsAssignment(line) ? "set " + line : null;
-    }
 
     private JsonObject Execute(string command)
     {

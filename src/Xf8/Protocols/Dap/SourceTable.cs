@@ -22,13 +22,6 @@ internal sealed class SourceTable(DapClient client, IWorkspace workspace, Machin
     private List<(DebugInfo Owner, SourceText Text)> Files =>
         field ??= [.. (builder?.Sources.Parts ?? []).SelectMany(part => part.Files.Select(text => (part, text)))];
 
-    public static string Format(Diagnostic diagnostic)
-    {
-        using var text = new StringWriter { NewLine = "\n" };
-        new GnuForm(text, colour: false).Write(diagnostic);
-        return text.ToString();
-    }
-
     public JsonObject Describe(string file)
     {
         int? reference = ReferenceOf(file);
@@ -87,7 +80,7 @@ internal sealed class SourceTable(DapClient client, IWorkspace workspace, Machin
         client.Notify("output", new JsonObject
         {
             ["category"] = "stderr",
-            ["output"] = Format(diagnostic),
+            ["output"] = GnuForm.Format(diagnostic),
             ["source"] = place is null ? null : Describe(place.Value.File),
             ["line"] = place is null ? null : client.LineOf(place.Value.Line),
         });

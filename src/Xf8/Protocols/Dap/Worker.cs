@@ -9,6 +9,9 @@ internal sealed record Job(Func<CancellationToken, DebugStop?> Work)
     /// <summary>What is left to do after it was paused for another request. Null if it cannot go on.</summary>
     public Func<Job>? Rest { get; init; }
 
+    /// <summary>It runs on with no goal, so a screen may pace it.</summary>
+    public bool IsForwardRun { get; init; }
+
     /// <summary>
     /// Set for a command in the console, whose request is answered only at its end. It learns whether the run goes on.
     /// </summary>
@@ -31,6 +34,8 @@ internal sealed class Worker(DapClient client, Lock gate, Action<Job, DebugStop>
 
     /// <summary>It may be suspended, but the client takes it to be running.</summary>
     public bool IsRunning => job is not null;
+
+    public bool IsRunningForwards => job?.IsForwardRun ?? false;
 
     public void Start(Job next)
     {
@@ -125,7 +130,7 @@ internal sealed class Worker(DapClient client, Lock gate, Action<Job, DebugStop>
         if (!clientKnowsOfRun)
         {
             clientKnowsOfRun = true;
-            client.Notify("continued", new() { ["threadId"] = DapClient.ThreadId, ["allThreadsContinued"] = true });
+            client.NotifyContinued();
         }
     }
 

@@ -15,5 +15,22 @@ internal sealed class Screen
     /// <summary>The RGB colour of a pixel.</summary>
     public int ColourAt(int x, int y) => ColourOf(PaletteOf(RowAt(y)), RowAt(y)[x + ScreenMargin]);
 
+    /// <summary>For each pixel, row by row, the index of its colour in <see cref="Palettes"/>.</summary>
+    public byte[] ColourIndexes()
+    {
+        byte[] indexes = new byte[Width * Height];
+        for (int y = 0; y < Height; y++)
+        {
+            ReadOnlySpan<byte> row = RowAt(y);
+            int first = PaletteOf(row) * 4;
+            for (int x = 0; x < Width; x++)
+            {
+                indexes[(y * Width) + x] = (byte)(first + row[x + ScreenMargin]);
+            }
+        }
+
+        return indexes;
+    }
+
     private ReadOnlySpan<byte> RowAt(int y) => Memory.AsSpan((y + ScreenMargin) * VideoColumns, VideoColumns);
 }
