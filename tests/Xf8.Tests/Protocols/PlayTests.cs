@@ -98,7 +98,8 @@ public sealed class PlayTests : IDisposable
         byte[] rgb = StbImageSharp.ImageResult.FromMemory(box.Bytes("run.png"), StbImageSharp.ColorComponents.RedGreenBlue).Data;
         Assert.Equal(
             rgb.Chunk(3).Select(pixel => (pixel[0] << 16) | (pixel[1] << 8) | pixel[2]),
-            Convert.FromBase64String((string)frame["picture"]!["pixels"]!).Select(index => (int)frame["picture"]!["palette"]![index]!));
+            Convert.FromBase64String((string)frame["picture"]!["pixels"]!)
+                .Select(index => (int)frame["picture"]!["palette"]![index]!));
     }
 
     [Fact]

@@ -88,8 +88,12 @@ public sealed class WorkshopTests : IDisposable
         box.Write("main.ms", Dot);
         foreach (string format in page.Ask("formats").AsArray().Select(format => (string)format!["name"]!))
         {
-            string[] options =
-                format switch { "listing" => ["-l", "main.out"], "map" => ["--map", "main.out"], _ => ["-f", format, "-o", "main.out"] };
+            string[] options = format switch
+            {
+                "listing" => ["-l", "main.out"],
+                "map" => ["--map", "main.out"],
+                _ => ["-f", format, "-o", "main.out"],
+            };
             box.Xf8(["main.ms", .. options]);
             Assert.Equal(
                 box.Text("main.out"),
@@ -163,11 +167,12 @@ public sealed class WorkshopTests : IDisposable
         page.Write("parts/a b.inc", "");
         const string Uri = "file:///project/parts/a%20b.inc";
         var textDocument = new { uri = Uri, text = " li known+gone\n" };
+        var position = new { line = 0, character = 5 };
         object[] messages =
         [
             new { id = 1, method = "initialize", @params = new { rootUri = "file:///project" } },
             new { method = "textDocument/didOpen", @params = new { textDocument } },
-            new { id = 2, method = "textDocument/definition", @params = new { textDocument, position = new { line = 0, character = 5 } } },
+            new { id = 2, method = "textDocument/definition", @params = new { textDocument, position } },
         ];
         JsonNode answers = page.Ask("lsp", new { messages });
         Assert.Equal("file:///project/main.asm", (string?)answers[1]!["result"]![0]!["uri"]);

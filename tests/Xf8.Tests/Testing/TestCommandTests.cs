@@ -104,7 +104,8 @@ public sealed class TestCommandTests : CommandTest
         var report = System.Xml.Linq.XDocument.Parse(Test(lines, "--junit -").Output);
         Assert.Equal(
             given is null ? [] : [("given", given)],
-            report.Descendants("property").Select(property => (property.Attribute("name")!.Value, property.Attribute("value")!.Value)));
+            report.Descendants("property")
+                .Select(property => (property.Attribute("name")!.Value, property.Attribute("value")!.Value)));
     }
 
     [SkippableFact]

@@ -53,7 +53,7 @@ internal sealed class BreakpointTable(DapClient client)
         ApplyFilters();
         IEnumerable<JsonObject> results =
             filters.Select(filter => new JsonObject { ["verified"] = Debugger.FaultCodes.Any(code => code.Name == filter) });
-        return new JsonObject { ["breakpoints"] = DapClient.ListOf(results) };
+        return new JsonObject { ["breakpoints"] = Json.ListOf(results) };
     }
 
     /// <summary>The ids of those that a stop has met, each with its reason for a stopped event.</summary>
@@ -100,7 +100,7 @@ internal sealed class BreakpointTable(DapClient client)
         old.ForEach(entry => entry.Bound.ForEach(bound => debuggee!.Debugger.Breakpoints.Remove(bound)));
         entries.FindAll(entry => entry.Bound.Count == 0).ForEach(Bind);
         groups[group] = entries;
-        return new JsonObject { ["breakpoints"] = DapClient.ListOf(entries.Select(Describe)) };
+        return new JsonObject { ["breakpoints"] = Json.ListOf(entries.Select(Describe)) };
     }
 
     private Entry NewEntry(WantedBreakpoint wanted)

@@ -34,7 +34,7 @@ internal static class Capabilities
     {
         JsonObject capabilities = [];
         Array.ForEach(Supported, name => capabilities["supports" + name] = true);
-        capabilities["exceptionBreakpointFilters"] = DapClient.ListOf(Debugger.FaultCodes.Select(code => new JsonObject
+        capabilities["exceptionBreakpointFilters"] = Json.ListOf(Debugger.FaultCodes.Select(code => new JsonObject
         {
             ["filter"] = code.Name,
             ["label"] = $"{Labels.GetValueOrDefault(code, "Warning")} ({code.Name})",

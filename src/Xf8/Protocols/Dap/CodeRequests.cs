@@ -25,7 +25,7 @@ internal sealed class CodeRequests(DapClient client, Debuggee debuggee)
             frames.Index().Skip(arguments.Number("startFrame", least: 0) ?? 0).Take(levels == 0 ? frames.Count : levels);
         return new JsonObject
         {
-            ["stackFrames"] = DapClient.ListOf(page.Select(frame => Describe(frame.Index, frame.Item))),
+            ["stackFrames"] = Json.ListOf(page.Select(frame => Describe(frame.Index, frame.Item))),
             ["totalFrames"] = frames.Count,
         };
     }
@@ -80,7 +80,7 @@ internal sealed class CodeRequests(DapClient client, Debuggee debuggee)
         int count = arguments.RequiredNumber("instructionCount", 0, MostInstructions);
         IEnumerable<long> before = Walk(Previous(address), Previous).Take(Math.Max(-first, 0)).Reverse();
         IEnumerable<long> addresses = before.Concat(Walk(address, Next).Skip(first)).Take(count);
-        return new JsonObject { ["instructions"] = DapClient.ListOf(addresses.Select(InstructionAt)) };
+        return new JsonObject { ["instructions"] = Json.ListOf(addresses.Select(InstructionAt)) };
     }
 
     private static bool IsInMemory(long address) => address is >= 0 and < MemoryImage.Size;

@@ -34,8 +34,6 @@ internal sealed class DapClient(MessageStream stream)
     /// <summary>For the real path of a file, the client's own name for it, so that it does not open the file twice.</summary>
     public Dictionary<string, string> Spellings { get; } = [];
 
-    public static JsonArray ListOf(IEnumerable<JsonNode> items) => new([.. items]);
-
     public static string Reference(long address) => address < 0 ? Phrase.Decimal(address) : $"0x{address:X4}";
 
     public static string Describe(Message message) =>
@@ -97,7 +95,7 @@ internal sealed class DapClient(MessageStream stream)
     {
         if (takesInvalidated)
         {
-            Notify("invalidated", new() { ["areas"] = ListOf(["variables"]) });
+            Notify("invalidated", new() { ["areas"] = Json.ListOf(["variables"]) });
         }
 
         if (takesMemoryEvents)

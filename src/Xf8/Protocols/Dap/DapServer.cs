@@ -150,7 +150,7 @@ internal sealed class DapServer
         "stepBack" => Step(arguments, Motion.NextLine, Motion.StepInstruction, isBackwards: true),
         "pause" => Done(Execution.Worker.Pause),
 
-        "threads" => new() { ["threads"] = DapClient.ListOf([new JsonObject { ["id"] = DapClient.ThreadId, ["name"] = "F8" }]) },
+        "threads" => new() { ["threads"] = Json.ListOf([new JsonObject { ["id"] = DapClient.ThreadId, ["name"] = "F8" }]) },
         "stackTrace" => Code.StackTrace(arguments),
         "exceptionInfo" => Execution.DescribeException(),
         "source" => Execution.Debuggee.Sources.Content(arguments),

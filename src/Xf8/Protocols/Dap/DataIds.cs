@@ -39,7 +39,7 @@ internal static class DataIds
             {
                 ["dataId"] = id,
                 ["description"] = id.Contains('\n') ? $"{name} ({Phrase.Count(id.Count('\n') + 1, "byte")})" : name,
-                ["accessTypes"] = DapClient.ListOf(HasAccesses(watched) ? ["read", "write", "readWrite"] : ["write"]),
+                ["accessTypes"] = Json.ListOf(HasAccesses(watched) ? ["read", "write", "readWrite"] : ["write"]),
 
                 // A variable in memory may move in the next build.
                 ["canPersist"] = watched is not Element { Space: Space.Memory },

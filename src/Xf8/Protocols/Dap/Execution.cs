@@ -263,7 +263,7 @@ internal sealed class Execution : IDisposable
             ["text"] = fault is null ? null : DisplayText.Safe($"{fault.Code.Name}: {fault.Text}"),
             ["threadId"] = DapClient.ThreadId,
             ["allThreadsStopped"] = true,
-            ["hitBreakpointIds"] = met.Count == 0 ? null : DapClient.ListOf(met.Select(hit => (JsonNode)hit.Id)),
+            ["hitBreakpointIds"] = met.Count == 0 ? null : Json.ListOf(met.Select(hit => (JsonNode)hit.Id)),
         });
     }
 }

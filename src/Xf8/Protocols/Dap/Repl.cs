@@ -62,7 +62,7 @@ internal sealed class Repl : IShellHost
 
         // The first word may be a symbol as well as a command.
         IEnumerable<string> words = shell.Complete(typed).Union(shell.Complete("print " + typed)).Take(MostCompletions);
-        return new JsonObject { ["targets"] = DapClient.ListOf(words.Select(word => new JsonObject { ["label"] = word })) };
+        return new JsonObject { ["targets"] = Json.ListOf(words.Select(word => new JsonObject { ["label"] = word })) };
     }
 
     public void WriteLine(string line) => printed.Add(line);

@@ -71,7 +71,7 @@ internal sealed class SourceTable(DapClient client, IWorkspace workspace, Machin
         return new JsonObject { ["content"] = Encoding.UTF8.GetString(Find(reference, source.Text("path")).Text.Bytes) };
     }
 
-    public JsonObject Loaded() => new() { ["sources"] = DapClient.ListOf(Files.Select(file => Describe(file.Text.Name))) };
+    public JsonObject Loaded() => new() { ["sources"] = Json.ListOf(Files.Select(file => Describe(file.Text.Name))) };
 
     /// <summary>Prints a message as the terminal has it, with a link to its line.</summary>
     public void Report(Diagnostic diagnostic)

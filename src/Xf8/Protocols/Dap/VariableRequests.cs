@@ -31,7 +31,7 @@ internal sealed class VariableRequests(Debuggee debuggee)
             Scope("Registers", Registers, "registers"), Scope("Variables", Variables, "locals"),
             Scope("Scratchpad", Scratchpad, "registers"), Scope("Ports", Ports, hint: null),
         ];
-        return new JsonObject { ["scopes"] = DapClient.ListOf(scopes) };
+        return new JsonObject { ["scopes"] = Json.ListOf(scopes) };
     }
 
     public JsonObject List(JsonFields arguments)
@@ -42,7 +42,7 @@ internal sealed class VariableRequests(Debuggee debuggee)
         IEnumerable<(string Name, Variable Variable)> page = ChildrenOf(reference)
             .Skip(arguments.Number("start", least: 0) ?? 0)
             .Take(isFilteredOut ? 0 : count == 0 ? int.MaxValue : count);
-        return new JsonObject { ["variables"] = DapClient.ListOf(page.Select(child => Describe(child.Name, child.Variable))) };
+        return new JsonObject { ["variables"] = Json.ListOf(page.Select(child => Describe(child.Name, child.Variable))) };
     }
 
     /// <summary>The expression for the child that a request names, and its length if it is in memory.</summary>
