@@ -27,8 +27,11 @@ internal sealed class MessageLog(Host host)
     /// <summary>The signal that ended a run, which the exit status shows as a shell would.</summary>
     public int? Signal { get; set; }
 
+    /// <summary>A message is about the command line or a file that it names, and not about a source.</summary>
+    public bool IsCommandAtFault => diagnostics.Exists(diagnostic => IsAboutTheCommand(diagnostic.Code));
+
     public int ExitStatus => Signal is not null ? 128 + Signal.Value
-        : diagnostics.Exists(diagnostic => IsAboutTheCommand(diagnostic.Code)) ? UsageOrFileFault
+        : IsCommandAtFault ? UsageOrFileFault
         : diagnostics.Exists(diagnostic => diagnostic.IsError) ? InputErrors
         : 0;
 

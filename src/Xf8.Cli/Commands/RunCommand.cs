@@ -2,6 +2,7 @@ using Xf8.Analysis;
 using Xf8.Cli.Files;
 using Xf8.Cli.Running;
 using Xf8.Cli.Settings;
+using Xf8.Cli.Web;
 using Xf8.Debugging;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
@@ -24,6 +25,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
         Usage:
           xf8 run [FILE] [--machine bare|channel-f|3870] [--bios FILE] [--seconds N] [--state FILE] [OPTION]...
+          xf8 run [FILE] --web [--port N] [OPTION]...
 
         A run ends at a limit, at --stop-at, or at a branch to itself that nothing can interrupt.
         With --serial it also ends once the program waits for input and there is no more.
@@ -37,6 +39,9 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
           left controller    W A S D, twist Q and E, pull R, push F
           console            buttons 1 to 4; Esc ends the run
 
+        --web plays in a browser instead, with the same keys, sound, gamepads and rewind, until Ctrl-C.
+        Saving a source builds and restarts it. BROWSER names the browser to open, or is 'none'.
+
         Each line of an --input file is a time in seconds, then all that is held from then on:
           1.0  right.push left.forward button1
           1.2  none
@@ -45,6 +50,7 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
         Examples:
           xf8 run game.asm
+          xf8 run game.asm --web
           xf8 run game.bin --seconds 3 --input keys.txt --screenshot game.png
           xf8 run fairbug.hex --entry 8080 --serial 8 --baud 1200 --pins 8=04
         """;
@@ -53,10 +59,21 @@ internal sealed class RunCommand(Host host, SettingValues settings, MessageLog m
 
     public static void Run(string[] args, Host host, MessageLog messages)
     {
-        Arguments? arguments = CommandArguments.ParseOrHelp(args, RunSettings.Groups, Introduction, host, messages);
+        Arguments? arguments = CommandArguments.ParseOrHelp(args, RunSettings.CommandGroups, Introduction, host, messages);
         if (arguments is null)
         {
             return;
+        }
+
+        if (arguments.Settings.IsOn(RunSettings.Web))
+        {
+            WebPlay.Run(args, arguments.Settings, host, messages);
+            return;
+        }
+
+        if (arguments.Settings.Has(RunSettings.Port))
+        {
+            throw new FatalException(RunMessages.NeedsOption("--" + RunSettings.Port.Name, "--" + RunSettings.Web.Name));
         }
 
         var disk = new DiskFiles(host);

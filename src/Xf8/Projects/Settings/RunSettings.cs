@@ -152,6 +152,16 @@ internal static class RunSettings
             IsLater = true,
         };
 
+    public static readonly Switch Web =
+        new("web", "play in a browser, with sound, and build again at each save") { Key = KeyKind.None, IsLater = true };
+
+    public static readonly Setting<int> Port =
+        new("port", "N", "the local port to serve it on (a free one)", "a number from 0 to 65535", Parsers.Count(0, ushort.MaxValue))
+        {
+            Key = KeyKind.None,
+            IsLater = true,
+        };
+
     public static Setting<string>[] OutputFiles => [State, Screenshot, Sound, Trace, Profile, Waveform];
 
     /// <summary>What describes the machine, for every command that runs a program.</summary>
@@ -161,14 +171,17 @@ internal static class RunSettings
         new("Serial terminal", [Serial, .. SerialDetails]),
     ];
 
+    /// <summary>Those of a run, whoever starts it.</summary>
+    public static SettingGroup[] Groups => [.. MachineGroups, ControlGroup, OutputGroup, Source, MessageGroup, About];
+
     /// <summary>Those that xf8 run takes.</summary>
-    public static SettingGroup[] Groups =>
-    [
-        .. MachineGroups,
-        new("Control", [Seconds, MaxClocks, StopAt, Input, Headless, Check]),
-        new("Output", [State, Screenshot, Scale, Sound, Trace, TraceFrom, TraceLast, Profile, Waveform]),
-        Source, MessageGroup, About,
-    ];
+    public static SettingGroup[] CommandGroups =>
+        [.. MachineGroups, ControlGroup, new("Browser", [Web, Port]), OutputGroup, Source, MessageGroup, About];
+
+    private static SettingGroup ControlGroup => new("Control", [Seconds, MaxClocks, StopAt, Input, Headless, Check]);
+
+    private static SettingGroup OutputGroup =>
+        new("Output", [State, Screenshot, Scale, Sound, Trace, TraceFrom, TraceLast, Profile, Waveform]);
 
     private static Setting[] SerialDetails => [OutBit, InBit, Idle, Baud, SevenBits, CarriageReturns];
 
