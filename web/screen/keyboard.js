@@ -22,13 +22,13 @@ export class Keyboard {
      * @param {HTMLElement} scope Keys count while the focus is within it.
      * @param {Held} held
      * @param {Map<string, Shortcut>} shortcuts By KeyboardEvent.code.
-     * @param {() => boolean} isWanted
+     * @param {() => boolean} hasControllers
      * @param {AbortSignal} signal
      */
-    constructor(scope, held, shortcuts, isWanted, signal) {
+    constructor(scope, held, shortcuts, hasControllers, signal) {
         this.#held = held;
         this.#shortcuts = shortcuts;
-        scope.addEventListener("keydown", (event) => isWanted() && this.#press(event), { signal });
+        scope.addEventListener("keydown", (event) => this.#press(event, hasControllers()), { signal });
         window.addEventListener("keyup", (event) => this.#release(event.code), { signal, capture: true });
 
         // After each of these, the release of a key may never be reported.
@@ -39,14 +39,17 @@ export class Keyboard {
         window.addEventListener("keydown", (event) => event.key === "Meta" && releaseAll(), { signal, capture: true });
     }
 
-    /** @param {KeyboardEvent} event */
-    #press(event) {
+    /**
+     * @param {KeyboardEvent} event
+     * @param {boolean} hasControllers
+     */
+    #press(event, hasControllers) {
         if (event.ctrlKey || event.altKey || event.metaKey || event.defaultPrevented || belongsToTarget(event)) {
             return;
         }
         const bit = CODES.indexOf(event.code);
         const shortcut = this.#shortcuts.get(event.code);
-        if (bit >= 0) {
+        if (bit >= 0 && hasControllers) {
             event.preventDefault();
             this.#held.set(event.code, 1 << bit);
         } else if (shortcut) {
@@ -78,6 +81,9 @@ export class Keyboard {
 function belongsToTarget({ target, code }) {
     if (!(target instanceof HTMLElement)) {
         return false;
+    }
+    if (target.closest(".xf8-terminal")) {
+        return true;
     }
     if (target.matches("[type=range], .xf8-scrolls")) {
         return code.startsWith("Arrow");

@@ -72,7 +72,7 @@ export class Pad {
 
     #console() {
         const keys = BUTTON_NAMES.map((name, index) =>
-            this.#key(BUTTONS + index, `Button ${index + 1} ${name}`, element("b", {}, `${index + 1}`), element("small", {}, name)),
+            this.#key(BUTTONS + index, "Console button", element("b", {}, `${index + 1}`), element("small", {}, name)),
         );
         const heading = element("div", { class: "xf8-heading" }, "Console");
         return element("div", { class: "xf8-console" }, heading, element("div", { class: "xf8-keys" }, ...keys));
@@ -85,7 +85,8 @@ export class Pad {
      * @param {Node[]} face
      */
     #key(bit, name, ...face) {
-        const key = element("button", { type: "button", class: "xf8-key", tabindex: "-1", "aria-label": name, title: name }, ...face);
+        const label = element("span", { class: "xf8-unseen" }, name);
+        const key = element("button", { type: "button", class: "xf8-key", tabindex: "-1", title: name }, label, ...face);
         this.#places.set(key, 1 << bit);
         key.addEventListener("click", (event) => {
             // A screen reader or a voice clicks with no pointer.

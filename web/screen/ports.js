@@ -7,7 +7,7 @@ export class PortsView {
     #rows = element("tbody");
     element = element(
         "table",
-        { class: "xf8-ports", "aria-label": "Ports" },
+        { class: "xf8-ports", "aria-label": "Ports", hidden: "" },
         element("thead", {}, element("tr", {}, ...["Port", "Written", "Pins"].map((name) => element("th", { scope: "col" }, name)))),
         this.#rows,
     );

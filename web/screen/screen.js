@@ -32,7 +32,6 @@ const STALE = "The latest build failed, so this is the last good one.";
 export class Screen {
     #root = element("div", { class: "xf8-screen", tabindex: "-1" });
     #status = element("p", { class: "xf8-status", role: "status" });
-    #board = element("div", { class: "xf8-board", hidden: "" });
     #held = new Held();
     #sound = new Sound();
     #pad = new Pad(this.#held);
@@ -63,8 +62,14 @@ export class Screen {
         this.#pad.element.hidden = !options.keysFromPage && !matchMedia("(pointer: coarse)").matches;
         this.#toolbar = new Toolbar(this.#player, this.#sound, this.#pad.element, options.controls ?? CONTROLS);
 
-        this.#board.append(this.#terminal.element, this.#ports.element);
-        const deck = element("div", { class: "xf8-deck" }, this.#stage, this.#board, this.#toolbar.element);
+        const deck = element(
+            "div",
+            { class: "xf8-deck" },
+            this.#stage,
+            this.#terminal.element,
+            this.#ports.element,
+            this.#toolbar.element,
+        );
         this.#root.append(deck, this.#status, this.#messages.element, this.#pad.element);
         container.append(this.#root);
         this.#listen();
@@ -78,11 +83,10 @@ export class Screen {
     show(frame) {
         this.#frame = frame;
         this.#player.follow(frame);
-        const isBoard = !frame.picture && frame.state !== "empty";
         setAttribute(this.#root, "data-state", frame.state);
         this.#root.classList.toggle("xf8-no-picture", !frame.picture);
-        this.#stage.hidden = isBoard;
-        this.#board.hidden = !isBoard;
+        this.#stage.hidden = !frame.picture && frame.state !== "empty";
+        this.#ports.element.hidden = !frame.ports;
         this.#terminal.element.hidden = frame.serial === undefined;
         if (frame.picture) {
             this.#picture.show(frame.picture);
@@ -123,7 +127,7 @@ export class Screen {
     #listen() {
         const signal = this.#lifetime.signal;
         const scope = this.#options.keysFromPage ? document.documentElement : this.#root;
-        new Keyboard(scope, this.#held, this.#toolbar.shortcuts, () => this.#frame !== undefined, signal);
+        new Keyboard(scope, this.#held, this.#toolbar.shortcuts, () => this.#frame?.picture !== undefined, signal);
         for (const gesture of ["keydown", "pointerup"]) {
             scope.addEventListener(gesture, () => this.#frame?.picture && this.#sound.wake(), { signal });
         }

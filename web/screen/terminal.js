@@ -12,13 +12,13 @@ export class Terminal {
         class: "xf8-typing",
         rows: "1",
         "aria-label": "Serial input",
-        placeholder: "Type or paste here. Each key is sent at once.",
+        placeholder: "Type or paste here",
         autocapitalize: "off",
         autocomplete: "off",
         autocorrect: "off",
         spellcheck: "false",
     });
-    element = element("div", { class: "xf8-terminal" }, this.#paper, this.#input);
+    element = element("div", { class: "xf8-terminal", hidden: "" }, this.#paper, this.#input);
     #send;
     #shown = "";
 

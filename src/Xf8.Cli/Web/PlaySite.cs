@@ -72,7 +72,7 @@ internal sealed class PlaySite(LiveBuild build)
         }
         catch (FatalException fatal)
         {
-            throw new RefusalException(HttpStatusCode.BadRequest, fatal.ToDiagnostic().Text);
+            throw new RefusalException(HttpStatusCode.BadRequest, fatal.Message);
         }
         catch (Exception fault)
         {
