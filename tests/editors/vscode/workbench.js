@@ -65,12 +65,8 @@ class Workbench {
         execFileSync("xf8", ["new", folder, ...options], { cwd: this.root, stdio: "pipe" });
     }
 
-    configure(settings) {
-        this.write("data/User/settings.json", { ...USUAL_SETTINGS, ...settings });
-    }
-
-    async start(target, { settings = {}, isTrusted = true, path = process.env.PATH } = {}) {
-        this.configure(settings);
+    async start(folder, { isTrusted = true, path = process.env.PATH } = {}) {
+        this.write("data/User/settings.json", USUAL_SETTINGS);
 
         // Without VSCODE_CLI, VS Code takes its PATH from a login shell.
         const env = { PATH: path, HOME: this.root, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
@@ -98,8 +94,7 @@ class Workbench {
         this.browser = await chromium.launch({ executablePath: onPath("chromium"), args });
         this.page = await this.browser.newPage({ viewport: { width: 1280, height: 800 } });
         this.page.setDefaultTimeout(PATIENCE_MS);
-        const kind = target.endsWith(".code-workspace") ? "workspace" : "folder";
-        await this.page.goto(`${address}?${kind}=${encodeURIComponent(join(this.root, target))}`);
+        await this.page.goto(`${address}?folder=${encodeURIComponent(join(this.root, folder))}`);
         await this.see(".explorer-item");
     }
 
@@ -201,13 +196,9 @@ class Workbench {
 
     async insertLine(line, text) {
         await this.goTo(line);
-        await this.page.keyboard.insertText(`${text}\n`);
-    }
-
-    async save() {
-        await this.see(".tab.active.dirty");
-        await this.press("Control+s");
-        await this.seeNo(".tab.active.dirty");
+        await this.press("Enter");
+        await this.press("ArrowUp");
+        await this.page.keyboard.insertText(text);
     }
 
     seeCursorAt(line) {
@@ -238,6 +229,6 @@ class Workbench {
     }
 
     async screenshot(name) {
-        await this.page.screenshot({ path: join(repository, "out/screenshots", `${name}.png`) });
+        await this.page.screenshot({ animations: "disabled", path: join(repository, "out/screenshots", `${name}.png`) });
     }
 }
