@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { Location, Position, type TestItem, TestMessage, type TestRun, Uri } from "vscode";
 import { workingFolderOf } from "../executable";
 import { type Outcome, runTestCommand } from "./command";
@@ -58,7 +58,7 @@ export class ProgramRun {
             const outcome = await runTestCommand({
                 executable,
                 cwd: this.cwd,
-                sources: sources.map((source) => source.fsPath),
+                sources: sources.map((source) => relative(this.cwd, source.fsPath)),
                 options: updatesPictures ? [...filters, "--update"] : filters,
                 wantsCoverage: coverage !== undefined,
                 signal,
