@@ -34,6 +34,28 @@ scenario("F5 stops at a breakpoint, and steps both ways", async (code) => {
     assert.ok(!existsSync(join(code.root, "work/.vscode")));
 });
 
+scenario("in an included file, F5 and the build task take the whole program", async (code) => {
+    code.write("work/main.asm", '\tprocessor f8\n\torg 0\n\tpi three\n\tbr .\n\tinclude "parts/three.inc"\n');
+    code.write("work/parts/three.inc", "three\tlis 3\n\tpop\n");
+    code.write("work/xf8.json", { format: "bin" });
+    await code.start("work");
+    await code.open("three.inc");
+    await code.seeServed();
+    await code.goTo(2);
+    await code.press("F9");
+    await code.see(".codicon-debug-breakpoint");
+    await code.press("F5");
+    await code.seeFrame("three.inc", 2);
+    await code.seeFrame("main.asm", 3);
+    await code.seeRegister("a", 3);
+    await code.press("Shift+F5");
+    await code.seeNo(".debug-toolbar");
+
+    await code.build();
+    const expected = [0x28, 0x00, 0x05, 0x90, 0xff, 0x73, 0x1c];
+    await code.retry(async () => assert.deepEqual([...readFileSync(join(code.root, "work/main.bin"))], expected));
+});
+
 scenario("the build task marks a closed file, and the schema checks xf8.json", async (code) => {
     code.write("work/xf8.json", { sources: ["main.asm"], output: "build/main.bin" });
     code.write("work/main.asm", "\tprocessor f8\n\torg 0\nstart\tjmp strat\n");
@@ -42,7 +64,9 @@ scenario("the build task marks a closed file, and the schema checks xf8.json", a
     await code.see(".xterm-rows", shown("'strat' is not defined"));
     await code.screenshot("task");
     await code.command("Problems: Focus on Problems View");
-    await code.see(".markers-panel .monaco-list-row", /'strat' is not defined.*E:US.*Ln 3, Col 11/);
+
+    // The language server's own message would go on with a hint.
+    await code.see(".markers-panel .monaco-list-row", /'strat' is not defined\s*xf8.*E:US.*Ln 3, Col 11/);
 
     code.write("work/main.asm", "\tprocessor f8\n\torg 0\nstart\tjmp start\n");
     await code.build();

@@ -20,6 +20,7 @@ const USUAL_SETTINGS = {
     "workbench.editor.enablePreview": false,
     "editor.minimap.enabled": false,
     "files.autoSave": "off",
+    "remote.autoForwardPorts": false,
     "git.enabled": false,
     "extensions.ignoreRecommendations": true,
     "terminal.integrated.gpuAcceleration": "off",
@@ -229,6 +230,8 @@ class Workbench {
     }
 
     async screenshot(name) {
+        // Out of the way of tooltips.
+        await this.page.mouse.move(0, 0);
         await this.page.screenshot({ animations: "disabled", path: join(repository, "out/screenshots", `${name}.png`) });
     }
 }
