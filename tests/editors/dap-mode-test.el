@@ -1,21 +1,8 @@
 ;;; dap-mode-test.el --- xf8 dap in Emacs, set up as the manual says  -*- lexical-binding: t -*-
 
-(require 'ert)
-(require 'dap-mode)
+(require 'xf8-test-support (expand-file-name "support" (file-name-directory load-file-name)))
 
-(defconst xf8-test-root (expand-file-name "../.." (file-name-directory load-file-name)))
-
-(with-temp-buffer
-  (insert-file-contents (expand-file-name "docs/dap.md" xf8-test-root))
-  (search-forward "```elisp\n")
-  (eval-region (point) (progn (search-forward "```") (match-beginning 0))))
-
-(defun xf8-test-wait (predicate)
-  "Serve the adapter until PREDICATE holds."
-  (let ((deadline (+ (float-time) 30)))
-    (while (and (not (funcall predicate)) (< (float-time) deadline))
-      (accept-process-output nil 0.05))
-    (should (funcall predicate))))
+(xf8-test-follow-manual 'dap-mode)
 
 (defun xf8-test-move (command line)
   "Run COMMAND as a user does, and expect the cursor on LINE of multiply.ms."
