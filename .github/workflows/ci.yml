@@ -17,4 +17,14 @@ jobs:
       - uses: actions/setup-dotnet@v4
         with:
           global-json-file: global.json
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
       - run: .ci/run
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: vscode
+          path: |
+            out/xf8.vsix
+            out/screenshots
