@@ -33,7 +33,7 @@ scenario("tests are listed and run, and the case that fails is debugged", async 
     await code.seeRegister("a", (207 + 50) % 256);
     await code.click(".pane-header", "Breakpoints");
     await code.click(".pane-header", "Watch");
-    await code.click(".panel .action-label", "Test Results");
+    await code.command("Test: Show Output");
     await code.see(".panel .xterm-rows", "FAILED");
     await code.screenshot("failed-case");
     await code.press("Shift+F5");

@@ -26,6 +26,9 @@ const USUAL_SETTINGS = {
     "terminal.integrated.gpuAcceleration": "off",
     "security.workspace.trust.startupPrompt": "never",
     "telemetry.telemetryLevel": "off",
+
+    // A tooltip would cover what a test clicks, or what a picture shows.
+    "workbench.hover.delay": 10 * PATIENCE_MS,
 };
 
 export const onPath = (program) => execFileSync("which", [program], { encoding: "utf8" }).trim();
@@ -230,8 +233,6 @@ class Workbench {
     }
 
     async screenshot(name) {
-        // Out of the way of tooltips.
-        await this.page.mouse.move(0, 0);
         await this.page.screenshot({ animations: "disabled", path: join(repository, "out/screenshots", `${name}.png`) });
     }
 }
