@@ -55,7 +55,9 @@ internal sealed class StepGoals(Session session, SourcePosition position)
     private Func<bool> Over(bool isBackwards)
     {
         long call = cpu.Calls.InnermostClock;
-        long start = cpu.Clocks;
+
+        // A test calls its routine at the very clock at which that starts.
+        long start = Math.Max(cpu.Clocks, call + 1);
         return isBackwards
             ? () => cpu.Calls.InnermostClock <= call && !cpu.IsInterruptDue
             : AfterOwnStep(() => cpu.Calls.InnermostClock < start);

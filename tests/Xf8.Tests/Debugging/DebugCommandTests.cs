@@ -21,6 +21,13 @@ public sealed class DebugCommandTests : CommandTest
     }
 
     [Fact]
+    public void TheFirstNextInATestGoesOneLine()
+    {
+        Box.Write("a.ms", "; xf8: test t: -> a == 2\nF LIS 1\n INC\n POP\n .END\n");
+        Assert.EndsWith("pc = 1\n", Debug("next\np pc\n", "a.ms", "--test", "t").Output);
+    }
+
+    [Fact]
     public void JsonMessagesAreOneDocument()
     {
         Box.Write("a.ms", Rig.Source("LR A,3 | OUTS 0 | BR ."));
