@@ -190,7 +190,7 @@ test("the game's tones reach the loudspeaker until it is muted", async (t) => {
     await runFor(0.1);
     await page.keyboard.press("KeyW");
     const hertz = await until(() => page.evaluate(() => window.pitches[0]));
-    assert.ok([120, 500, 1000].includes(hertz), `${hertz} Hz`);
+    assert.ok([125, 500, 1000].includes(hertz), `${hertz} Hz`);
 
     await press("Mute");
     await press("Reset");

@@ -282,12 +282,12 @@ test("each tone has its pitch and its length, and starts and ends with no click"
         [0, 0],
         [0.505, 1000],
         [1.005, 500],
-        [1.505, 120],
+        [1.505, 125],
     ];
     const samples = await render(t, { tones, seconds: 2.1 });
     const start = samples.findIndex(isLoud);
     const end = samples.findLastIndex(isLoud);
-    for (const [index, hertz] of [1000, 500, 120].entries()) {
+    for (const [index, hertz] of [1000, 500, 125].entries()) {
         const from = start / RATE + index * 0.5;
         const waves = wavesIn(samples, from + 0.02, from + 0.48);
         assert.ok(waves.length >= hertz * 0.46 - 3);

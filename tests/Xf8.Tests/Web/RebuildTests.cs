@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Xf8.Tests.Web;
 
-/// <summary>xf8 run --web builds again when a file changes. Each program writes a value to port 0, which shows which one runs.</summary>
+/// <summary>xf8 run --web builds again when a file changes. Each program shows itself by a value on port 0.</summary>
 public sealed class RebuildTests : CommandTest
 {
     [Fact]
@@ -103,10 +103,10 @@ public sealed class RebuildTests : CommandTest
     [Fact]
     public void AWarningOfTheRunReachesTheTerminalToo()
     {
-        Box.Write("main.ms", "\tNOP\n\tPOP\n\t.END\n");
-        using var run = new WebRun(Box, "main.ms");
-        Complains(run, "W:RA");
-        WebRun.Until(() => run.Said.Contains("main.ms:2:2: warning W:RA"));
+        Box.Write("main.ms", "LOOP\tDCI\t0\n\tST\n\tBR\tLOOP\n\t.END\n");
+        using var run = new WebRun(Box, "main.ms", "--check");
+        Complains(run, "W:WR");
+        WebRun.Until(() => run.Said.Contains("main.ms:2:2: warning W:WR"));
     }
 
     private static string Program(string value) => $"\tLI\t{value}\n\tOUTS\t0\nLOOP\tNOP\n\tBR\tLOOP\n\t.END\n";
