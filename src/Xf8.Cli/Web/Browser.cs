@@ -19,14 +19,17 @@ internal static class Browser
         string? wanted = host.Variable("BROWSER");
         if (!string.IsNullOrWhiteSpace(wanted))
         {
-            string[] commands = wanted.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            string[] commands = wanted.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
             bool isDone = wanted == "none" || Array.Exists(commands, command => TryStart(WordsOf(command, address)));
             return isDone ? null : WebMessages.NoBrowser(wanted);
         }
 
         // With no display, xdg-open would start a text browser.
         bool hasDisplay = !string.IsNullOrEmpty(host.Variable("DISPLAY") + host.Variable("WAYLAND_DISPLAY"));
-        string? opener = OperatingSystem.IsWindows() ? "explorer" : OperatingSystem.IsMacOS() ? "open" : hasDisplay ? "xdg-open" : null;
+        string? opener = OperatingSystem.IsWindows() ? "explorer"
+            : OperatingSystem.IsMacOS() ? "open"
+            : hasDisplay ? "xdg-open"
+            : null;
         return opener is not null && TryStart([opener, address]) ? null : WebMessages.NoBrowser(opener);
     }
 

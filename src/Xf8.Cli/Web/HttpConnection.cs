@@ -43,7 +43,8 @@ internal sealed class HttpConnection(Socket socket)
 
     public byte[] ReadBody(HttpRequest request)
     {
-        bool isNumber = long.TryParse(request.Header("content-length") ?? "0", NumberStyles.None, CultureInfo.InvariantCulture, out long length);
+        string written = request.Header("content-length") ?? "0";
+        bool isNumber = long.TryParse(written, NumberStyles.None, CultureInfo.InvariantCulture, out long length);
         if (!isNumber || request.Header("transfer-encoding") is not null)
         {
             throw new RefusalException(HttpStatusCode.LengthRequired, WebMessages.NeedsLength);

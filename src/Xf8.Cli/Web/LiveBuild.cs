@@ -109,7 +109,8 @@ internal sealed class LiveBuild(string[] args, Host host, MessageLog messages)
             var arguments = Arguments.Parse(args, RunSettings.CommandGroups);
             Project project = CommandArguments.OpenProject(arguments, files, messages, "xf8 run");
             settings = project.Settings;
-            session.Load(project, files, new() { Now = host.Now, Review = project.Machine.MayUseBuiltInBios ? BiosChecks.Check : null });
+            var options = new BuildOptions { Now = host.Now, Review = project.Machine.MayUseBuiltInBios ? BiosChecks.Check : null };
+            session.Load(project, files, options);
         }
         catch (FatalException fatal)
         {

@@ -10,7 +10,8 @@ namespace Xf8.Tests.Web;
 /// <summary>The server of xf8 run --web, and its guards.</summary>
 public sealed class ServerTests : CommandTest
 {
-    private const string Page = "GET /{secret}/ HTTP/1.1\n", Join = "POST /{secret}/join HTTP/1.1\n", Host = "Host: 127.0.0.1:{port}\n";
+    private const string Page = "GET /{secret}/ HTTP/1.1\n", Join = "POST /{secret}/join HTTP/1.1\n";
+    private const string Host = "Host: 127.0.0.1:{port}\n";
 
     public ServerTests() => Box.Write("blink.ms", File.ReadAllBytes(Repository.PathOf("examples/blink.ms")));
 
@@ -29,13 +30,15 @@ public sealed class ServerTests : CommandTest
     public void ItServesThePageAsItIsInTheSourceAndNothingElse()
     {
         using var run = new WebRun(Box, "blink.ms");
-        string[] files = [.. Directory.GetFiles(Repository.PathOf("web/play")), .. Directory.GetFiles(Repository.PathOf("web/screen"))];
+        string[] files =
+            [.. Directory.GetFiles(Repository.PathOf("web/play")), .. Directory.GetFiles(Repository.PathOf("web/screen"))];
         Assert.All(files.Where(file => !file.EndsWith(".json", StringComparison.Ordinal)), file =>
             Assert.Equal((200, File.ReadAllText(file)), run.Send("GET", Path.GetRelativePath(Repository.PathOf("web"), file))));
         Assert.Equal(run.Send("GET", "play/index.html"), run.Send("GET", "?from=terminal"));
 
         Box.Write("own.js", "private");
-        string[] others = ["blink.ms", "own.js", "../own.js", "play/../../own.js", "%2e%2e/own.js", Box.PathOf("own.js"), "play/", "\0.js"];
+        string[] others =
+            ["blink.ms", "own.js", "../own.js", "play/../../own.js", "%2e%2e/own.js", Box.PathOf("own.js"), "play/", "\0.js"];
         Assert.All(others, path => Assert.Equal(404, run.Send("GET", path).Status));
 
         string answer = run.Exchange(Page + Host + "Connection: close\n\n");

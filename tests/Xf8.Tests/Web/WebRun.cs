@@ -72,7 +72,8 @@ internal sealed class WebRun : IDisposable
 
     /// <summary>A well-formed request for a path behind the secret.</summary>
     public (int Status, string Body) Send(string method, string path, string body = "") => Parse(Exchange(
-        $"{method} /{{secret}}/{path} HTTP/1.1\nHost: 127.0.0.1:{{port}}\nConnection: close\nContent-Length: {body.Length}\n\n{body}"));
+        $"{method} /{{secret}}/{path} HTTP/1.1\nHost: 127.0.0.1:{{port}}\nConnection: close\n"
+        + $"Content-Length: {body.Length}\n\n{body}"));
 
     public static (int Status, string Body) Parse(string answer) =>
         (int.Parse(answer.Split(' ')[1], CultureInfo.InvariantCulture), answer.Split("\r\n\r\n", 2)[1]);
