@@ -1,5 +1,5 @@
 // Gathers the extension in out/vscode, and packs that folder as out/xf8.vsix.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
@@ -52,5 +52,8 @@ copyFileSync(join(here, "language-configuration.json"), join(stage, "language-co
 copyFileSync(join(here, "README.md"), join(stage, "readme.md"));
 copyFileSync(join(root, "LICENSE"), join(stage, "LICENSE.txt"));
 copyFileSync(join(root, "packaging", "xf8.schema.json"), join(stage, "xf8.schema.json"));
+for (const folder of ["web/screen", "web/panel"]) {
+    cpSync(join(root, folder), join(stage, folder), { recursive: true, filter: (path) => !path.endsWith(".json") });
+}
 
 await createVSIX({ cwd: stage, packagePath: join(root, "out", "xf8.vsix"), dependencies: false, allowMissingRepository: true });

@@ -39,13 +39,17 @@ export function registerDebugger(executable: Executable, server: Server): Dispos
 
         const base = folder?.uri.fsPath ?? "";
         const cwd = resolve(base, configuration.cwd ?? "");
+
+        // A test brings its own input, and is not played.
+        const isTest = [configuration.args].flat().some((word) => /^--test(=|$)/.test(String(word)));
+        const launch = { screen: !isTest, ...configuration, cwd };
         if (typeof configuration.program !== "string" || configuration.program === "") {
-            return { ...configuration, cwd };
+            return launch;
         }
 
         const file = Uri.file(resolve(cwd, configuration.program));
         const program = await server.programOf(file);
-        return { ...configuration, cwd, program: (program?.sources[0] ?? file).fsPath };
+        return { ...launch, program: (program?.sources[0] ?? file).fsPath };
     }
 
     return Disposable.from(

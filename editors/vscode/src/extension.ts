@@ -2,6 +2,7 @@ import { commands, type ExtensionContext, type TextDocument, workspace } from "v
 import { claimFiles } from "./claims";
 import { registerDebugger } from "./debugging";
 import { Executable } from "./executable";
+import { ScreenPanel } from "./screen";
 import { LANGUAGE, LIBRARY_SCHEME, Server } from "./server";
 import { registerTasks } from "./tasks";
 import { TestExplorer } from "./testing/explorer";
@@ -30,6 +31,7 @@ export function activate(context: ExtensionContext): void {
         server,
         claimFiles(server, context.workspaceState),
         registerDebugger(executable, server),
+        new ScreenPanel(context.extensionUri),
         registerTasks(executable, server),
         new TestExplorer(executable, server),
         workspace.registerTextDocumentContentProvider(LIBRARY_SCHEME, {

@@ -34,6 +34,30 @@ scenario("F5 stops at a breakpoint, and steps both ways", async (code) => {
     assert.ok(!existsSync(join(code.root, "work/.vscode")));
 });
 
+scenario("a cartridge plays in a panel, whose keys reach a breakpoint", async (code) => {
+    // Line 9 runs once the right controller is moved.
+    code.write("work/pad.ms", " .ORG 800\n .BYTE 55,0\nL CLR\n OUTS 0\n OUTS 1\n INS 1\n COM\n BZ L\n NOP\n BR L\n .END\n");
+    await code.start("work");
+    await code.open("pad.ms");
+    await code.seeServed();
+    await code.goTo(9);
+    await code.press("F9");
+    await code.see(".codicon-debug-breakpoint");
+    await code.press("F5");
+    const panel = code.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+    await panel.locator('.xf8-screen[data-state="running"] .xf8-picture').click();
+    await code.page.keyboard.down("ArrowRight");
+    await code.seeFrame("pad.ms", 9);
+    await code.page.keyboard.up("ArrowRight");
+    await code.seeRegister("a", 1);
+    await panel.locator('.xf8-screen[data-state="paused"]').waitFor();
+    await code.screenshot("screen");
+    await code.click(".debug-toolbar .codicon-debug-step-back");
+    await code.seeFrame("pad.ms", 8);
+    await code.click(".debug-toolbar .codicon-debug-stop");
+    await panel.getByText("The debugging session has ended.").waitFor();
+});
+
 scenario("in an included file, F5 and the build task take the whole program", async (code) => {
     code.write("work/main.asm", '\tprocessor f8\n\torg 0\n\tpi three\n\tbr .\n\tinclude "parts/three.inc"\n');
     code.write("work/parts/three.inc", "three\tlis 3\n\tpop\n");

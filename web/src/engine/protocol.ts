@@ -67,7 +67,11 @@ export interface Methods {
     /** The call stack, the innermost first, and the machine's parts. `own` is the innermost frame that has a line in the project. */
     inspect: [
         Record<string, never>,
-        { stack: { name: string; address: number; place?: Place }[]; own?: number; groups: { title: string; variables: Variable[] }[] },
+        {
+            stack: { name: string; address: number; place?: Place }[];
+            own?: number;
+            groups: { title: string; variables: Variable[] }[];
+        },
     ];
     /** Pauses, and takes an expression or a command of xf8 debug, such as "x/16 table", "watch r3" or "set a = 5". */
     console: [{ line: string }, { output: string; frame: Frame }];
