@@ -99,6 +99,12 @@ internal abstract class Grammar
 
     public virtual bool MacrosHideOperators => false;
 
+    /// <summary>No symbol may have the name of an operator or a macro.</summary>
+    public virtual bool OperatorsAreNames => false;
+
+    /// <summary>A call may give an argument as NAME=TEXT.</summary>
+    public virtual bool NamesArguments => false;
+
     /// <summary>A macro may define another. Otherwise the first end closes both.</summary>
     public virtual bool NestsMacros => true;
 
@@ -116,7 +122,12 @@ internal abstract class Grammar
 
     public virtual IEnumerable<RegisterName> ScratchpadNames => dialect.Processor.ScratchpadNames;
 
+    private HashSet<string> RegisterWords =>
+        field ??= new(Registers.Concat(ScratchpadNames).Select(register => register.Name), StringComparer.OrdinalIgnoreCase);
+
     public string KeyOf(string name) => dialect.KeyOf(name);
+
+    public bool IsRegister(string word) => RegisterWords.Contains(word);
 
     public Mnemonic? MnemonicOf(string operatorKey) => mnemonics.GetValueOrDefault(operatorKey);
 
@@ -130,6 +141,12 @@ internal abstract class Grammar
 
     /// <summary>How far a name reaches, as its spelling shows. Null if the word is no name.</summary>
     public abstract NameScope? ScopeOf(string word);
+
+    /// <summary>Whether a symbol, or else a macro, may be spelt so.</summary>
+    public virtual bool CanDefine(string word, bool isMacro) => ScopeOf(word) is not null;
+
+    /// <summary>The parts of a string or of a longer name that the assembler may take for symbols, or else for parameters.</summary>
+    public virtual IEnumerable<string> NamesWithin(string token, bool areParameters) => [];
 
     /// <summary>Whether the name that starts this operand of a macro's or a loop's first line is a parameter.</summary>
     public virtual bool DeclaresParameter(string operatorKey, int operand) => false;
@@ -150,7 +167,7 @@ internal abstract class Grammar
     public virtual TokenKind TakeToken(ref LineScanner scanner)
     {
         int first = scanner.Index;
-        lexer.Advance(ref scanner);
+        Advance(ref scanner);
         string text = scanner.TextFrom(first);
         return text switch
         {
@@ -160,6 +177,8 @@ internal abstract class Grammar
             _ => TokenKind.Punctuation,
         };
     }
+
+    protected virtual void Advance(ref LineScanner scanner) => lexer.Advance(ref scanner);
 
     protected abstract OperatorKind KindOfDirective(string operatorKey);
 

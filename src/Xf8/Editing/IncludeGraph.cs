@@ -71,7 +71,8 @@ internal sealed class IncludeGraph(IDisk disk)
         HashSet<string> seen = [path];
         for (int i = 0; i < found.Count; i++)
         {
-            List<string> added = [.. includers[StemOf(found[i])].Where(seen.Add)];
+            List<string> added = [.. includers[StemOf(found[i])].Where(includer => !seen.Contains(includer)).Distinct()];
+            seen.UnionWith(added);
             found.AddRange(added);
         }
 

@@ -56,9 +56,8 @@ internal sealed class ProgramView
     {
         List<string> readable = [.. project.Sources.Where(((IFileSource)files).IsFile)];
         var reduced = new Project(readable, new(), project.File, files);
-        Language guess = readable is [var first, ..] && first.EndsWith(".ms", StringComparison.OrdinalIgnoreCase)
-            ? Language.X8
-            : Language.Dasm;
+        bool isX8 = readable.Count > 0 && readable[0].EndsWith(".ms", StringComparison.OrdinalIgnoreCase);
+        Language guess = isX8 ? Language.X8 : Language.Dasm;
         AssembledProgram? program = readable.Count == 0 ? null
             : Assemble(reduced, files, defaultLanguage: null, cancellation).Program
                 ?? Assemble(reduced, files, guess, cancellation).Program;
@@ -71,7 +70,7 @@ internal sealed class ProgramView
 
     public ProgramIndex? GetIndex(CancellationToken cancellation)
     {
-        index ??= Program is null ? null : new ProgramIndex(this, Program, cancellation);
+        index ??= Program is null ? null : new ProgramIndex(this, WithoutOpenBlock(Program, cancellation), cancellation);
         return index;
     }
 
@@ -109,6 +108,34 @@ internal sealed class ProgramView
         BuildResult built = Builder.Build(project, files, options, own.Token);
         own.Token.ThrowIfCancellationRequested();
         return built;
+    }
+
+    /// <summary>
+    /// A macro or a conditional that is half typed swallows all that follows. So the index is of the program without that line.
+    /// </summary>
+    private AssembledProgram WithoutOpenBlock(AssembledProgram program, CancellationToken cancellation)
+    {
+        ILookup<(string?, int?), Diagnostic> byLine = Diagnostics.ToLookup(LineOf);
+        SourceLocation? opener = Diagnostics.FirstOrDefault(OpensBlock)?.Location;
+        if (opener is not { Text.Origin: null } || LibraryFiles.IsShownName(opener.Value.File))
+        {
+            return program;
+        }
+
+        var removal = new TextEdit(new TextRange(opener.Value.Line - 1, 0, int.MaxValue), "");
+        Overlay files = Files.After([new FileEdits(opener.Value.File, [removal])]);
+        Language language = Languages.All.First(language => Languages.NameOf(language) == program.Dialect);
+        AssembledProgram? other = Assemble(Project, files, language, cancellation).Program;
+        return other is not null && LinesRun(other) > LinesRun(program) ? other : program;
+
+        // Where an open conditional is only a warning, it takes a second message to show that the line is half typed.
+        bool OpensBlock(Diagnostic found) =>
+            found.Code == Code.BadNesting || (found.Code == Code.UnclosedConditional && byLine[LineOf(found)].Count() > 1);
+
+        static (string?, int?) LineOf(Diagnostic found) => (found.Location?.File, found.Location?.Line);
+
+        static int LinesRun(AssembledProgram built) =>
+            built.Lines.Count(line => line.Kind is not (LineKind.Skipped or LineKind.MacroText));
     }
 
     private static List<Diagnostic> AnnotationWarnings(AssembledProgram program, Project project)

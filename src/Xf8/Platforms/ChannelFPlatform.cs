@@ -72,10 +72,10 @@ internal sealed class ChannelFPlatform : Platform
 
     public override string? DescribePort(int port) => port switch
     {
-        ControlPort => "Write: bit 5 plots the pixel, and bit 6 blocks the controllers. Read: the console's buttons 1 to 4 in "
-            + "bits 0 to 3, where 0 means pressed.",
-        ColourPort => "Write: the pixel's value in bits 7 and 6, inverted. Read: the right controller, where 0 means pressed.",
-        ColumnPort => "Write: the pixel's column, inverted. Read: the left controller, where 0 means pressed.",
+        ControlPort => "Write: bit 5 plots the pixel, and bit 6 blocks the left controller, and pull and push of the right. "
+            + "Read, after writing 0: the console's buttons 1 to 4 in bits 0 to 3, where 0 means pressed.",
+        ColourPort => $"Write: the pixel's value in bits 7 and 6, inverted. {DescribeController("right")}",
+        ColumnPort => $"Write: the pixel's column in bits 6 to 0, inverted. {DescribeController("left")}",
         RowPort => "Write: the pixel's row in bits 5 to 0, inverted, and the tone in bits 7 and 6.",
         _ when Ram2102Ports.Contains(port) => "One of the two ports through which a cartridge reaches a 2102 RAM.",
         _ => null,
@@ -156,4 +156,8 @@ internal sealed class ChannelFPlatform : Platform
         first = first >= 0 ? first : hidden.FindIndex(address => image[address] != image[hidden[0]]);
         return first >= 0 ? hidden[first] : null;
     }
+
+    private static string DescribeController(string side) =>
+        $"Read, after writing 0: the {side} controller, where 0 means pressed. "
+        + "Bits 0 to 7 are right, left, back, forward, anticlockwise, clockwise, pull and push.";
 }

@@ -22,8 +22,8 @@ internal sealed class Mk3870Platform : Platform
         0 or 1 or 4 or 5 => "Eight pins. A pin reads as 1 while a 1 is written to it, so write 0 to use it as an input.",
         ControlPort => "Interrupt and timer control. Bit 0 enables the external interrupt and bit 1 the timer's. Bit 2 sets the "
             + "pin's active level, bit 3 starts the timer, and bit 4 measures a pulse. "
-            + "Bits 5, 6 and 7 divide its clock by 2, 5 and 20.",
-        CountPort => "The timer. A write sets the count and its reload value, and a read gives the count.",
+            + "Bits 5, 6 and 7 divide its clock by 2, 5 and 20, and multiply if several are set.",
+        CountPort => "The timer. A write sets the count and its reload value, where 0 means 256, and a read gives the count.",
         _ => null,
     };
 }

@@ -30,6 +30,9 @@ public sealed class CompletionTests : LspTest
     [InlineData("dasm|k = 1|; xf8: test t calls ‸|go pop", "go", "k")]
     [InlineData("dasm| include \"‸\"", "defs.h art/ xf8/plot.inc", "main.asm")]
     [InlineData("dasm| incbin \"art/‸", "art/ship.bin", "defs.h")]
+    [InlineData("fairchild|GO LI GO ‸", "", "GO")]
+    [InlineData("fairchild|GO LI 1+‸", "GO", "")]
+    [InlineData("as|go: li go + ‸", "go", "")]
     public void Offers(string source, string wanted, string unwanted)
     {
         Box.Write("defs.h", "");
@@ -45,6 +48,8 @@ public sealed class CompletionTests : LspTest
     [InlineData("dasm|.loop br «.l»‸", ".loop")]
     [InlineData("dasm|size = 1| li 2+«si»‸", "size")]
     [InlineData("dasm| include \"«xf8/pl»‸\"", "xf8/plot.inc")]
+    [InlineData("x8|SIZE .EQU 1| LI ^L«SI»‸", "SIZE")]
+    [InlineData("x8|SIZE .EQU 1| LI ^M«»‸", "SIZE")]
     public void AChoiceReplacesWhatWasTyped(string source, string label)
     {
         Open(source);

@@ -27,6 +27,8 @@ public sealed class HoverTests : LspTest
     [InlineData("dasm| nop ; xf8: ignore W:‸FD", "**W:FD")]
     [InlineData("dasm|; ``` <b>|k = 1| li k‸", "````f8\n; ``` <b>\nk = 1\n````")]
     [InlineData("dasm| pi mult‸iply| include \"xf8/multiply.inc\"", "A routine of")]
+    [InlineData("dasm|k = -70000| dc.l k‸", "hex `FFFEEE90`")]
+    [InlineData("dasm| org $800| dc.b $55,0| outs ‸0", "blocks the left controller, and pull and push of the right")]
     public void Shows(string source, params string[] parts)
     {
         Open(source);
@@ -43,6 +45,32 @@ public sealed class HoverTests : LspTest
     {
         Open(source);
         Assert.Null(AskAtCursor("hover"));
+    }
+
+    [Theory]
+    [InlineData("x8| .IFNZRO")]
+    [InlineData("extend| .IF")]
+    [InlineData("extend|M .MACRO")]
+    [InlineData("extend| .REPT 2")]
+    [InlineData("dasm| if")]
+    [InlineData("dasm| mac m")]
+    [InlineData("as| if 0")]
+    [InlineData("as|m macro n")]
+    [InlineData("as| while")]
+    public void AHalfTypedBlockLeavesTheLinesBelowTheirValues(string start)
+    {
+        Open(start + "| LI 1| BR ‸GO|GO POP");
+        Assert.Contains("decimal `4`", (string?)AskAtCursor("hover")!["contents"]!["value"]);
+        Assert.NotEmpty(Client.Problems(Name));
+    }
+
+    [Theory]
+    [InlineData("dasm| if 0|k‸ = 1", true)]
+    [InlineData("as|f function x,x+1| li ‸f(1)", false)]
+    public void SaysThatALineIsNotAssembledOnlyIfItIsNot(string source, bool isSaid)
+    {
+        Open(source);
+        Assert.Equal(isSaid, ((string)AskAtCursor("hover")!["contents"]!["value"]!).Contains("not assembled"));
     }
 
     [Fact]

@@ -46,6 +46,16 @@ public sealed class NameTests : LspTest
         { "as| enum red,«green»| li «green»", "blue" },
         { "as|go: nop|«$$t»: br «$$t»|on: nop|$$t: br $$t", "$$u" },
         { "as|«k» equ 1| db 1,\\|  «k»", "key" },
+        { "as|m macro «n»=1| db «n»| endm|n equ 2| m «n»=n| if 0| m «n»=3| endif", "p" },
+        { "as|«k»: nop| section s|k: nop| if 0| br «k»[]| br «k»[parent]| br k[s]| br k| endif| endsection", "y" },
+        { "as|k: nop| section s|«k»: nop| section t|k: nop| if 0| br «k»[s]| br «k»[parent1]| endif| endsection| endsection", "y" },
+        { "as|«m» macro| endm| if 0| ifdef «m»| nop| endif| endif| nop", "y" },
+        { "extend|«M» .MACRO| NOP| .ENDM| .IFDEF «M»| «M»| .ENDC", "OTHER" },
+        { "extend|«M» .MACRO| NOP| .ENDM|RUN .MACRO OP| OP| .ENDM| RUN «M»", "OTHER" },
+        { "dasm| mac run| {1}| endm| mac «m»| nop| endm| run «m»| if 0| run «m»| endif", "other" },
+        { "dasm|«k» = 1|lab,«k» nop| if 0|lab,«k» nop| endif", "j" },
+        { "dasm|«lab» = 1|k = 2| nop| if 0|lab,k nop| endif", "j" },
+        { "dasm|«d» = 1| nop| if 0| echo [«d»]d| endif", "j" },
         { "fairchild|«LOOP» LI 5 LOOP AGAIN| BR «LOOP» TO LOOP| POP LOOP|* LOOP", "AGAIN" },
     };
 
@@ -103,6 +113,23 @@ public sealed class NameTests : LspTest
     [InlineData("dasm| ‸nop", "x", "only a symbol, a macro or a parameter")]
     [InlineData("dasm| li ‸gone", "x", "no line of the program defines 'gone'")]
     [InlineData("dasm| pi ‸multiply| include \"xf8/multiply.inc\"", "x", "xf8's own library")]
+    [InlineData("x8| .IFNZRO 0|‸ONE BR ONE| .ENDC", "POP", "collides with a word of the language")]
+    [InlineData("x8| .IFNZRO 0|‸ONE BR ONE| .ENDC", "I", "collides with a word of the language")]
+    [InlineData("x8| .IFNZRO 0|‸ONE BR ONE| .ENDC", "A_B", "is no name")]
+    [InlineData("x8| .IFNZRO 0|‸$1 BR $1| .ENDC", "$999", "is no name")]
+    [InlineData("x8|‸PUT .DINST LI| .IFNZRO 0|ONE NOP| .ENDC", "ONE", "collides with 'ONE' at main.ms:3")]
+    [InlineData("extend|‸ONE .EQU 1| .IF 0|M .MACRO| .ENDM| .ENDC", "M", "collides with 'M' at main.ms:4")]
+    [InlineData("dasm| mac ‸m| endm", "a.b", "is no name")]
+    [InlineData("dasm| mac m| lr a,{1}| endm|‸row = 1| if 0| m row| endif", "ku", "collides with a word of the language")]
+    [InlineData("dasm| mac m| li {1}x| endm|‸kx = 1| if 0| m k| endif", "j", "may change what main.asm:8 means")]
+    [InlineData("dasm| mac m| li {1}x| endm|‸k = 1|kx = 2| if 0| m k| endif", "z", "may change what main.asm:9 means")]
+    [InlineData("dasm| mac m| if 0|k{1} nop| endif| endm|‸j = 1| m 2", "k2", "may change what main.asm:9 means")]
+    [InlineData("dasm|‸.x nop| if 0| subroutine| endif| if 0| br .x| endif", ".y", "may change what main.asm:8 means")]
+    [InlineData("as|m macro ‸n| db \"N\",n| endm", "p", "may change what main.asm:3 means")]
+    [InlineData("as|m macro ‸n| db n,row_p| endm", "p", "may change what main.asm:3 means")]
+    [InlineData("as|‸k equ 1| if 0| db \"\\{k+1}\"| endif", "j", "may change what main.asm:4 means")]
+    [InlineData("as|‸pt struct|x db ?|pt endstruct| if 0| li pt_x| endif", "y", "may change what main.asm:6 means")]
+    [InlineData("as|pt struct|‸x db ?|pt endstruct| if 0| li pt_x| endif", "y", "'x' is written 'pt_x' at main.asm:6")]
     public void RefusesARenameWithTheReason(string source, string newName, string reason)
     {
         Open(source);
@@ -110,6 +137,10 @@ public sealed class NameTests : LspTest
         Assert.Equal(-32803, (int?)error?["code"]);
         Assert.Contains(reason, (string)error!["message"]!);
     }
+
+    [Fact]
+    public void RefusesARenameThatWouldMissTheEndOfALongLine() => RefusesARenameWithTheReason(
+        $"dasm|‸k = 1| if 0| dc.b {string.Concat(Enumerable.Repeat("1,", 3000))}k| endif", "j", "may change what main.asm:5 means");
 
     [Fact]
     public void RenameReachesEveryFileOfEveryProgramThatSharesTheName()

@@ -40,6 +40,35 @@ public sealed class QuickFixTests : LspTest
         "dasm| pi divide| include \"xf8/multiply.inc\"| include \"xf8/divide.inc\"")]
     [InlineData("dasm|go lis 1| ‸jmp on|on lr 0,a| br go", "dasm|go lis 1| br on|on lr 0,a| br go")]
     [InlineData("dasm| ‸nop| dc.b 1,2", "dasm| nop ; xf8: ignore W:FD| dc.b 1,2")]
+    [InlineData("dasm|go nop ; xf8: ‸asert a == 1| br go", "dasm|go nop ; xf8: assert a == 1| br go")]
+    [InlineData("dasm|go br go ; xf8: assert a ‸= 1", "dasm|go br go ; xf8: assert a == 1")]
+    [InlineData("dasm|go br go ; xf8: assert a == ‸$1F", "dasm|go br go ; xf8: assert a == 0x1F")]
+    [InlineData("dasm|n = 1|; xf8: test t: ‸n=1 -> a == 1|go pop", "dasm|n = 1|; xf8: test t: r[n]=1 -> a == 1|go pop")]
+    [InlineData("as| db \"a‸\\qb\"", "as| db \"a\\\\qb\"")]
+    [InlineData("as| db ‸\"abc", "as| db \"abc\"")]
+    [InlineData("as| ‸k equ 5", "as|k equ 5")]
+    [InlineData("as| nop ‸see http://x", "as| nop ; see http://x")]
+    [InlineData("x8|GO‸:NOP", "x8|GO NOP")]
+    [InlineData("x8|GO‸: NOP", "x8|GO NOP")]
+    [InlineData("x8|GO,‸NOP", "x8|GO, NOP")]
+    [InlineData("x8|ROW‸=5", "x8|ROW .EQU 5")]
+    [InlineData("x8| .OCT| LR A,‸R8", "x8| .OCT| LR A,^D8")]
+    [InlineData("x8| LI ‸↑D10", "x8| LI ^D10")]
+    [InlineData("x8| .BYTE 1 ‸2", "x8| .BYTE 1, 2")]
+    [InlineData("x8| LI 1 ‸two words", "x8| LI 1 ; two words")]
+    [InlineData("x8|‸# one", "x8|; one")]
+    [InlineData("x8| OUTS ‸20", "x8| OUT 20")]
+    [InlineData("dasm| lis ‸20", "dasm| li 20")]
+    [InlineData("dasm| ‸ds.b 4", "dasm| res 4")]
+    [InlineData("dasm|x = 1| dc.b 1,‸x", "dasm|x = 1| dc.b 1, x")]
+    [InlineData("dasm| dc.b 'A‸', 'B','C' ; 'D'", "dasm| dc.b 'A, 'B,'C ; 'D'")]
+    [InlineData("dasm| bt ‸#1,#2", "dasm| bt 1,2")]
+    [InlineData("dasm| li 1+2‸)", "dasm| li 1+2")]
+    [InlineData("fairchild| LI 1 ‸+ 2 THE SUM", "fairchild| LI 1+2 THE SUM")]
+    [InlineData("extend|M .MACRO| NOP| ‸.ENDR", "extend|M .MACRO| NOP| .ENDM")]
+    [InlineData("x8| ‸.IFNZRO 1| NOP", "x8| .IFNZRO 1| NOP| .ENDC")]
+    [InlineData("dasm| ‸mac m| nop| mac n| endm", "dasm| mac m| nop| endm| mac n| endm")]
+    [InlineData("as| ‸rept 2| nop|| pop", "as| rept 2| nop| endm|| pop")]
     public void FollowsTheHint(string source, string fixedSource)
     {
         Open(source);
@@ -55,6 +84,7 @@ public sealed class QuickFixTests : LspTest
     [InlineData("fairchild| ‸BP FAR GO ON| ORG H'300'|FAR POP", "9104290300")]
     [InlineData("dasm| ‸br7 far| org $300|far pop", "8F039004290300")]
     [InlineData("dasm| ‸bf 9,far| org $300|far pop", "99039004290300")]
+    [InlineData("dasm| ‸bz far*1| org $300|far pop", "9404290300")]
     public void LengthensABranchAndSaysThatJmpChangesA(string source, string code)
     {
         Open(source);
@@ -68,9 +98,20 @@ public sealed class QuickFixTests : LspTest
     [InlineData("dasm|x ‸br x")]
     [InlineData("dasm| li ‸nowhere")]
     [InlineData("dasm| ‸bz .+300")]
+    [InlineData("dasm| ‸bz 300+*")]
+    [InlineData("dasm| ‸bz far /* a|*/| org $300|far pop")]
+    [InlineData("as| ‸bz far\\|  +1| org 300h|far pop")]
+    [InlineData("dasm| dc.b 'h‸ello'")]
     public void OffersNothing(string source)
     {
         Open(source);
         Assert.Empty(AskAtCursor("codeAction")!.AsArray());
+    }
+
+    [Fact]
+    public void OffersNoFixThatOnlyTradesOneErrorForAnother()
+    {
+        Open("x8| LIS ‸20");
+        Assert.Equal(["Change to LI"], AskAtCursor("codeAction")!.AsArray().Select(action => (string?)action!["title"]));
     }
 }

@@ -23,6 +23,12 @@ internal static class EditMessages
     public static Message Reserved(string newName) =>
         Refusal($"{Quoted(newName)} collides with a word of the language, so some lines would mean that word");
 
+    public static Message JoinedName(string name, string whole, string place) =>
+        Refusal($"{Quoted(name)} is written {Quoted(whole)} at {place}, as a part of a longer name");
+
+    public static Message HiddenUse(string name, string place) =>
+        Refusal($"renaming {Quoted(name)} may change what {place} means; that is not assembled now, so it cannot be checked");
+
     public static Message WouldFail(Diagnostic fault, string place) =>
         Refusal($"the program would get {fault.Code.Name} at {place}: {fault.Text}");
 

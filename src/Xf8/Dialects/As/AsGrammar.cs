@@ -13,6 +13,8 @@ internal sealed class AsGrammar(Dialect dialect, IEnumerable<string> words) : Gr
 
     public override bool BodiesOwnLabels => true;
 
+    public override bool NamesArguments => true;
+
     public override bool JoinsLines => true;
 
     public override string OperatorKeyOf(string word) => base.OperatorKeyOf(word.TrimStart('!', '.'));
@@ -24,6 +26,11 @@ internal sealed class AsGrammar(Dialect dialect, IEnumerable<string> words) : Gr
         ['.', ..] => NameScope.Block,
         _ => NameScope.Global,
     };
+
+    /// <summary>A parameter counts between any two marks, even in a string. A symbol counts in a string's \{ }.</summary>
+    public override IEnumerable<string> NamesWithin(string token, bool areParameters) => areParameters
+        ? WordsOf(token, AsText.ParameterCharacters)
+        : token.Split(@"\{").Skip(1).SelectMany(rest => WordsOf(rest.Split('}')[0], AsText.NameCharacters));
 
     public override bool DeclaresParameter(string operatorKey, int operand) =>
         operatorKey == "MACRO" || (operatorKey is "IRP" or "IRPC" && operand == 0);
@@ -105,4 +112,8 @@ internal sealed class AsGrammar(Dialect dialect, IEnumerable<string> words) : Gr
         "ENDSECTION" => OperatorKind.EndSection,
         _ => OperatorKind.Directive,
     };
+
+    private static string[] WordsOf(string text, CharacterClass characters) =>
+        string.Concat(text.Select(character => IsWord([character], characters) ? character : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -24,6 +24,9 @@ internal sealed class DasmGrammar(Dialect dialect, IEnumerable<string> words) : 
         _ => NameScope.Global,
     };
 
+    /// <summary>A call would take what follows a dot for a size.</summary>
+    public override bool CanDefine(string word, bool isMacro) => base.CanDefine(word, isMacro) && !(isMacro && word.Contains('.'));
+
     public override byte[] WithoutBlockComments(byte[] text) => DasmText.WithoutBlockComments(text, out _);
 
     public override LineFields TakeFields(ref LineScanner scanner)
@@ -42,6 +45,25 @@ internal sealed class DasmGrammar(Dialect dialect, IEnumerable<string> words) : 
 
         scanner.Index += digits + 2;
         return TokenKind.Slot;
+    }
+
+    /// <summary>The lexer takes a label whole, but one that is put together has parts. And the d of [VALUE]d is no symbol.</summary>
+    protected override void Advance(ref LineScanner scanner)
+    {
+        CharacterClass name = DasmExpressionReader.NameCharacters;
+        if (name.Contains(scanner.Current))
+        {
+            scanner.Take(name);
+            scanner.Accept('$');
+        }
+        else if (scanner.Rest.StartsWith("]d"u8) && !name.Contains(scanner.Peek(2)))
+        {
+            scanner.Index += "]d".Length;
+        }
+        else
+        {
+            base.Advance(ref scanner);
+        }
     }
 
     protected override OperatorKind KindOfDirective(string operatorKey) => operatorKey switch

@@ -16,6 +16,8 @@ internal sealed class X8Grammar(Dialect dialect, X8Lexer lexer, X8Vocabulary voc
 
     public override string IncludeWord => ".INCLUDE";
 
+    public override bool OperatorsAreNames => true;
+
     public override int LongestLine => options.Relaxed || vocabulary.IsExtended ? int.MaxValue : X8Parser.LongestLine;
 
     public override IEnumerable<RegisterName> Registers => processor.Registers;
@@ -34,6 +36,13 @@ internal sealed class X8Grammar(Dialect dialect, X8Lexer lexer, X8Vocabulary voc
         ['$', _, ..] when word.Skip(1).All(char.IsAsciiDigit) => NameScope.Block,
         [not (>= '0' and <= '9'), ..] when IsWord(word, X8Vocabulary.NameCharacters) => NameScope.Global,
         _ => null,
+    };
+
+    public override bool CanDefine(string word, bool isMacro) => ScopeOf(word) switch
+    {
+        NameScope.Global => vocabulary.IsExtended || !word.Contains('_'),
+        NameScope.Block => word.Length <= "$255".Length && int.Parse(word.AsSpan(1), provider: null) <= byte.MaxValue,
+        _ => false,
     };
 
     public override bool DeclaresParameter(string operatorKey, int operand) => operatorKey == X8Macros.MacroName || operand == 1;

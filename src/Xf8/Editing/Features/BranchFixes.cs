@@ -1,6 +1,7 @@
 using Xf8.Assembling;
 using Xf8.Diagnostics;
 using Xf8.Editing.Syntax;
+using Xf8.Processors.F8;
 
 namespace Xf8.Editing.Features;
 
@@ -22,33 +23,36 @@ internal static class BranchFixes
         }
 
         return mnemonic is not null && code == Code.AccumulatorLost && line.OperatorKey == "JMP" && ReachesByBranch(line)
-            ? [Fix.In(line, "Use BR, which keeps A", new TextEdit(mnemonic.Range, Spelt("BR", mnemonic)))]
+            ? [Fix.In(line, "Use BR, which keeps A", new TextEdit(mnemonic.Range, mnemonic.InItsCase("BR")))]
             : [];
     }
-
-    private static string Spelt(string word, Token like) => like.Text.Any(char.IsLower) ? word.ToLowerInvariant() : word;
 
     private static bool ReachesByBranch(WrittenLine line)
     {
         ProgramIndex index = line.File.Index;
-        return line.HasRun && index.InstructionOf(index.Program.Lines[line.FirstRun]) is { } jump
-            && jump.Target - (jump.Address + 1) is >= sbyte.MinValue and <= sbyte.MaxValue;
+        Decoded? jump = line.HasRun ? index.InstructionOf(index.Program.Lines[line.FirstRun]) : null;
+        return jump?.Target - (jump?.Address + 1) is >= sbyte.MinValue and <= sbyte.MaxValue;
     }
+
+    /// <summary>A star after a value multiplies.</summary>
+    private static bool IsLocationCounter(Token token, Token? previous) => token.Text is "." or "$"
+        || (token.Text == "*" && previous is null or { Kind: TokenKind.Punctuation, Text: not (")" or "]") });
 
     private static IEnumerable<Fix> Lengthen(WrittenLine line, Token mnemonic)
     {
         if (line.OperatorKey == "BR")
         {
-            var edit = new TextEdit(mnemonic.Range, Spelt("JMP", mnemonic));
+            var edit = new TextEdit(mnemonic.Range, mnemonic.InItsCase("JMP"));
             return [Fix.In(line, $"Use JMP, which reaches any address {Warning}", edit)];
         }
 
         string here = line.File.Index.Grammar.LocationCounter;
         int lastOperand = line.Operands.Last().Operand;
         List<Token> target = [.. line.Operands.Where(token => token.Operand == lastOperand)];
-        if (target.Exists(token => token.Text == here || token.Text == "*"))
+        bool isRelative = target.Where((token, i) => IsLocationCounter(token, i == 0 ? null : target[i - 1])).Any();
+        if (isRelative || !line.IsPlain)
         {
-            // On another line, the target would be another.
+            // On another line, such a target would be another. And the new line could land in a block comment or a continued line.
             return [];
         }
 
@@ -58,7 +62,7 @@ internal static class BranchFixes
         TextEdit[] edits = pair >= 0
             ?
             [
-                new(mnemonic.Range, Spelt(Opposites[pair ^ 1], mnemonic)),
+                new(mnemonic.Range, mnemonic.InItsCase(Opposites[pair ^ 1])),
                 new(range, $"{here}+5"),
                 TextEdit.Insert(line.Number, line.Text.Length, jump),
             ]
@@ -76,7 +80,7 @@ internal static class BranchFixes
         string lead = line.Text[..like.Start];
         string indent = lead.Contains('\t') ? string.Concat(lead.Where(character => character == '\t')) : new string(' ', lead.Length);
         string gap = line.Text[like.End..line.Operands.First().Start];
-        string word = Spelt(mnemonic, like);
+        string word = like.InItsCase(mnemonic);
         string spaced = gap.Contains('\t') ? word + gap : (word + " ").PadRight(gap.Length > 1 ? like.Text.Length + gap.Length : 0);
         return line.File.Text.NewLine + indent + spaced + operand;
     }

@@ -67,6 +67,16 @@ internal sealed class Completions
         : line.File.Lines.Take(line.Number + 1).LastOrDefault(above => above.Kind == OperatorKind.Instruction)?.Operator!.Text
             ?? (grammar.NamesMacroInOperand ? "a" : "A")).Any(char.IsLower);
 
+    /// <summary>In Fairchild's dialect a blank ends them, and what is typed after it is a comment.</summary>
+    private bool IsAfterOperands
+    {
+        get
+        {
+            var scanner = new LineScanner(Encoding.UTF8.GetBytes(line.Text[line.Operator!.End..column].TrimStart() + "x"), 0);
+            return grammar.EndOfOperands(scanner, line.OperatorKey) < scanner.Line.Length;
+        }
+    }
+
     public static Choices At(WrittenFile file, TextPosition position)
     {
         WrittenLine? line = file.LineAt(position.Line);
@@ -125,13 +135,17 @@ internal sealed class Completions
     {
         Token? here = line.Operands.FirstOrDefault(token => token.Start < column && column <= token.End);
         int operand = line.OperandAt(column);
+
+        // The word may have run into an operator, as in X8's ^LSIZE.
+        Token? prefix = line.Operands.LastOrDefault(token => token.Start < start && start < token.End && token.End <= column);
+        start = prefix?.Kind is TokenKind.Punctuation or TokenKind.Number && here?.Kind != TokenKind.Number ? prefix.End : start;
         return line.Kind switch
         {
             OperatorKind.Include or OperatorKind.IncludeBinary when operand == 0 => Files(),
             OperatorKind.Processor => (grammar.NamesMacroInOperand ? ["f8"] : (string[])["F3850", "MK3870"])
                 .Select(name => new Choice(name, ChoiceKind.Keyword)),
             OperatorKind.Alias => Operators().Where(choice => choice.Kind == ChoiceKind.Instruction),
-            _ when here?.Kind is TokenKind.String or TokenKind.Number => [],
+            _ when here?.Kind is TokenKind.String or TokenKind.Number || IsAfterOperands => [],
             OperatorKind.Instruction when line.Operator!.Declaration is null => ForInstruction(operand),
             OperatorKind.Text or OperatorKind.Title or OperatorKind.Macro or OperatorKind.EndBody or OperatorKind.EndIf => [],
             OperatorKind.Section or OperatorKind.EndSection or OperatorKind.Routine => [],
@@ -182,8 +196,8 @@ internal sealed class Completions
             return [.. Enum.GetValues<OperandKind>()];
         }
 
-        RegisterName? named = tokens is [{ Kind: TokenKind.Register } only]
-            ? grammar.Registers.FirstOrDefault(register => register.Name.Equals(only.Text, StringComparison.OrdinalIgnoreCase))
+        RegisterName? named = tokens is [{ Kind: TokenKind.Register }]
+            ? grammar.Registers.FirstOrDefault(register => register.Name.Equals(tokens[0].Text, StringComparison.OrdinalIgnoreCase))
             : null;
         var kind = (OperandKind?)named?.Number ?? OperandKind.Scratchpad;
         return kind == OperandKind.J ? [kind, OperandKind.Scratchpad] : [kind];

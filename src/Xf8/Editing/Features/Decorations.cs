@@ -1,4 +1,5 @@
 using Xf8.Assembling;
+using Xf8.Diagnostics.Catalogue;
 using Xf8.Editing.Syntax;
 
 namespace Xf8.Editing.Features;
@@ -27,7 +28,7 @@ internal static class Decorations
             string? code = Descriptions.CodeOf(line);
             if (code is not null)
             {
-                yield return (line.Statement.End, line.Runs == 1 ? code : $"{code}, first of {line.Runs}");
+                yield return (line.Statement.End, line.Runs == 1 ? code : $"{code}, first of {Phrase.Decimal(line.Runs)}");
             }
         }
     }
@@ -42,9 +43,9 @@ internal static class Decorations
 
     private static IEnumerable<Colour> ColoursOf(WrittenLine line)
     {
-        if (line is { IsSkipped: true, Tokens: [var first, ..] })
+        if (line.IsSkipped && line.Tokens.Count > 0)
         {
-            var range = new TextRange(line.Number, first.Start, line.Tokens[^1].End);
+            var range = new TextRange(line.Number, line.Tokens[0].Start, line.Tokens[^1].End);
             return [new Colour(range, TokenKind.Comment) { IsSkipped = true }];
         }
 

@@ -103,9 +103,15 @@ internal static class Descriptions
             return Markdown.Block([$"\"{Encoding.UTF8.GetString(program.Terms.String(value.Text))}\""]);
         }
 
-        // A negative number is shown as the byte or the word that it fills.
+        // A negative number is shown as the byte, the word or the two words that it fills.
         long number = value.Number;
-        long bits = number switch { >= -0x80 and < 0 => number & 0xFF, >= -0x8000 and < 0 => number & 0xFFFF, _ => number };
+        long bits = number switch
+        {
+            >= 0 or < int.MinValue => number,
+            >= sbyte.MinValue => (byte)number,
+            >= short.MinValue => (ushort)number,
+            _ => (uint)number,
+        };
         bool isByte = bits is >= 0 and <= 0xFF;
         string character = number is > ' ' and <= '~' and not '`' ? $", character `{(char)number}`" : "";
         return $"hex `{bits.ToString(isByte ? "X2" : "X4", null)}`, decimal `{Phrase.Decimal(number)}`, "
@@ -138,9 +144,9 @@ internal static class Descriptions
     /// <summary>Several instructions have a time only if they run straight through.</summary>
     private static string ClocksOf(List<Line> runs, ProgramIndex index)
     {
-        if (runs is [var only])
+        if (runs.Count == 1)
         {
-            string clocks = index.Program.Processor.ClocksOf(index.Program.CodeOf(only));
+            string clocks = index.Program.Processor.ClocksOf(index.Program.CodeOf(runs[0]));
             return clocks == "" ? "" : $", {clocks} clocks";
         }
 

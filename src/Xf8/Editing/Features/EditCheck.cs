@@ -1,5 +1,6 @@
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
+using Xf8.Editing.Syntax;
 
 namespace Xf8.Editing.Features;
 
@@ -24,7 +25,9 @@ internal static class EditCheck
         return before.HasSameImage(after) ? null : EditMessages.ImageWouldDiffer(Path.GetFileName(before.Project.Sources[0]));
     }
 
-    public static string PlaceOf(string path, int line) => $"{Path.GetFileName(path)}:{Phrase.Decimal(line)}";
+    public static string PlaceOf(WrittenLine line) => PlaceOf(line.File.Path, line.Number + 1);
+
+    private static string PlaceOf(string path, int line) => $"{Path.GetFileName(path)}:{Phrase.Decimal(line)}";
 
     /// <summary>A mistake in a test is only a warning here, but it fails xf8 test.</summary>
     private static bool IsFault(Diagnostic found) => found.Code.IsError || found.Code == Code.BadAnnotation;

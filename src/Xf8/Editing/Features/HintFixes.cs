@@ -26,18 +26,18 @@ internal sealed class HintFixes
         index = line.File.Index;
         diagnostic = problem.Diagnostic;
         span = problem.Place.Range;
-        List<Token> touched = line.Tokens.FindAll(token => token.End > span.Start.Column && token.Start < span.End.Column);
+        List<Token> touched = line.Tokens.FindAll(
+            token => token.Role != TokenRole.Comment && token.End > span.Start.Column && token.Start < span.End.Column);
         word = touched.Count == 0 ? span : new TextRange(line.Number, touched[0].Start, touched[^1].End);
     }
 
     private string Word => line.Text[word.Start.Column..word.End.Column];
 
-    private string Indent =>
-        line.File.Lines.Find(other => other is { Label: null, Operator: not null } && other.Text[0] is ' ' or '\t') is { } model
-            ? model.Text[..(model.Text.Length - model.Text.TrimStart(' ', '\t').Length)]
-            : "\t";
+    private string Indent => line.File.Indent;
 
     private string NewLine => line.File.Text.NewLine;
+
+    private bool FollowsBlank => line.Text.AsSpan(0, span.Start.Column) is [.., ' ' or '\t'];
 
     public static IEnumerable<Fix> For(Problem problem, WrittenLine line)
     {
@@ -48,7 +48,7 @@ internal sealed class HintFixes
 
         var fixes = new HintFixes(problem, line);
         return $"{problem.Diagnostic.Text}; {problem.Diagnostic.Hint}".Split("; ")
-            .Select(fixes.Follow)
+            .SelectMany(fixes.Follow)
             .OfType<Fix>()
             .DistinctBy(fix => fix.Title);
     }
@@ -62,32 +62,53 @@ internal sealed class HintFixes
         return end < 0 ? null : rest![..end];
     }
 
-    private Fix? Follow(string clause) => clause switch
+    private Fix?[] Follow(string clause) => clause switch
+    {
+        "a comma goes between operands, and a comment starts with ';'" => [InsertComma(), FollowsBlank ? StartComment() : null],
+        _ when clause.StartsWith("for what it numbers, write ", StringComparison.Ordinal) =>
+            [Write($"r[{Word}]"), Write($"mem[{Word}]"), Write($"port[{Word}]")],
+        _ => [FixOf(clause)],
+    };
+
+    private Fix? FixOf(string clause) => clause switch
     {
         "indent it" or "indent it, if it is meant as an operator" or "indent it: whatever starts in column 1 is a label"
             or "choose another name for the label, or indent the line" =>
             Fix.In(line, "Indent the line", TextEdit.Insert(line.Number, 0, Indent)),
-        "if this is a label, it must start in column 1" =>
+        "if this is a label, it must start in column 1" or "if this is a label, it must start in column 1 or end with ':'" =>
             Edit("Move the label to column 1", new TextRange(line.Number, 0, line.Statement.Start.Column), ""),
         "put the label on a line of its own" when line is { Label: not null, Operator: not null } =>
             Edit(
                 "Put the label on a line of its own",
                 new TextRange(line.Number, line.Label.End, line.Operator.Start),
                 NewLine + Indent),
-        "an immediate operand needs no '#'" => RemoveCharacter('#'),
-        "a character constant has no closing quote: 'A" => RemoveCharacter('\''),
+        "an immediate operand needs no '#'" => RemoveAll('#'),
+        "a character constant has no closing quote: 'A" => RemoveClosingQuotes(),
         "a comment starts with ';'" or "put ';' before it, or mend the operand" => StartComment(),
         "brackets are square: [ and ]" =>
             Translate("Use square brackets", character => character switch { '(' => "[", ')' => "]", _ => null }),
         "a binary number is written ^B101" =>
             Edit("Write ^B", new TextRange(line.Number, span.Start.Column, span.Start.Column + 1), "^B"),
-        "if the symbol is meant, put a space after the comma" => InsertAfter(",", "Put a space after the comma"),
+        "if the symbol is meant, put a space after the comma" => Insert("Put a space after the comma", span.Start.Column, " "),
+        "a space or a tab must follow the label" => Insert("Put a space after the label", span.Start.Column, " "),
+        @"a backslash is written \\" => Insert("Double the backslash", span.Start.Column, @"\"),
+        "if it belongs to the operand, remove the blanks" => RemoveBlanks(),
+        "a symbol is defined as NAME .EQU VALUE" => Edit("Change to .EQU", span, " .EQU "),
+        "== compares" => Edit("Change to ==", span, "=="),
+        "a hexadecimal number starts with 0x" => Write("0x" + Word[1..]),
+        "RES reserves bytes" => ChangeOperator("RES"),
+        "LI loads any byte" or "or LI loads any byte" when line.OperatorKey == "LIS" => ChangeOperator("LI"),
+        "IN and OUT reach every port" or "or IN and OUT reach every port" when line.OperatorKey is "INS" or "OUTS" =>
+            ChangeOperator(line.OperatorKey[..^1]),
+        "an included file needs no .END" => Edit("Remove .END", line.Operator?.Range ?? span, ""),
+        "end it with \"" or "end it with '" => Insert("Close the string", line.Text.TrimEnd().Length, clause[^1..]),
         "add one as its last line" => AddEnd(),
         "if the register is meant, write its number alone" => WriteDecimal(Word[1..]),
         "if the register is meant, write its number, ten" => WriteDecimal("10"),
         "if the register is meant, write its number, eleven" => WriteDecimal("11"),
-        _ when clause.StartsWith("remove it, or", StringComparison.Ordinal) => Edit("Remove it", span, ""),
-        _ when clause.StartsWith("type a plain ", StringComparison.Ordinal) => Translate("Use plain characters", PlainFormOf),
+        _ when clause.StartsWith("remove it, or", StringComparison.Ordinal) => Remove(),
+        _ when clause.EndsWith("closes no bracket, and is ignored", StringComparison.Ordinal) => Remove(),
+        _ when clause.StartsWith("type ", StringComparison.Ordinal) => Translate("Use plain characters", PlainFormOf),
         _ when clause.EndsWith("put .EXTEND above the first statement", StringComparison.Ordinal) => AddExtend(),
         _ => Substitute(clause),
     };
@@ -101,10 +122,11 @@ internal sealed class HintFixes
         string? unspaced = Between(clause, "a space or a tab must follow '", "'");
         string? written = Between(clause, "write ", " for the hexadecimal number")
             ?? Between(clause, "is written ")
-            ?? Between(clause, "write ");
+            ?? Between(clause, "write ")
+            ?? Between(clause, " ends with ", ", not with ");
         return meant is not null ? Write(SpellingOf(meant))
             : file is not null ? AddInclude(file)
-            : closer is not null ? Fix.In(line, $"Add '{closer}'", TextEdit.Insert(line.Number, EndOfOperand(), closer))
+            : closer is not null ? Insert($"Add '{closer}'", EndOfOperand(), closer)
             : unspaced is not null ? InsertAfter(unspaced, $"Put a space after {unspaced}")
             : written is not null && !written.Contains(' ') ? Write(written is ['\'', .., '\''] ? written[1..^1] : written)
             : null;
@@ -113,7 +135,7 @@ internal sealed class HintFixes
     private static string? PlainFormOf(char character)
     {
         string? advice = char.IsSurrogate(character) ? null : Phrase.PlainForm(new Rune(character));
-        return advice is null ? null : Between(advice, "type a plain ", " in its place");
+        return advice is null ? null : Between(advice, "type a plain ", " in its place") ?? Between(advice, "type ", " for ");
     }
 
     /// <summary>A hint has a name as the assembler keeps it: perhaps in capitals, and in X8 cut short.</summary>
@@ -137,29 +159,69 @@ internal sealed class HintFixes
 
     private Fix Edit(string title, TextRange range, string text) => Fix.In(line, title, new TextEdit(range, text));
 
+    private Fix Insert(string title, int column, string text) => Fix.In(line, title, TextEdit.Insert(line.Number, column, text));
+
     private Fix Write(string text) => Edit($"Change to {DisplayText.Safe(text)}", word, text);
 
-    /// <summary>X8 counts in hexadecimal unless it is told otherwise.</summary>
-    private Fix WriteDecimal(string number) => Write(index.Program.Dialect == "x8" && number.Length > 1 ? "^D" + number : number);
+    /// <summary>X8 may be counting in hexadecimal or in octal.</summary>
+    private Fix WriteDecimal(string number) =>
+        Write(index.Program.Dialect == "x8" && number is not [<= '7'] ? "^D" + number : number);
 
-    private Fix? RemoveCharacter(char character)
+    private Fix? ChangeOperator(string name)
     {
-        int column = line.Text.IndexOf(character, span.Start.Column);
-        return column < 0 ? null : Edit($"Remove the {character}", new TextRange(line.Number, column, column + 1), "");
+        string? spelt = line.Operator?.InItsCase(name);
+        return spelt is null ? null : Edit($"Change to {spelt}", line.Operator!.Range, spelt);
     }
+
+    /// <summary>The words on either side must stay two.</summary>
+    private Fix Remove()
+    {
+        bool endsLabel = diagnostic.Code == Code.IllegalLabel;
+        bool touchesOperator = endsLabel && line.Text.AsSpan(span.End.Column) is [not (' ' or '\t'), ..];
+        return Edit("Remove it", span, touchesOperator ? " " : "");
+    }
+
+    private Fix RemoveAll(char character) => Translate($"Remove the {character}", found => found == character ? "" : null);
+
+    /// <summary>Without its closing quote, 'A' is followed by a constant that holds the next character.</summary>
+    private Fix RemoveClosingQuotes()
+    {
+        string text = line.Text;
+        List<TextEdit> edits = [];
+        for (int column = span.Start.Column; column < text.Length && text[column] == '\'';)
+        {
+            edits.Add(new TextEdit(new TextRange(line.Number, column, column + 1), ""));
+            ReadOnlySpan<char> next = text.AsSpan(column + 1).TrimStart(" \t,+-");
+            column = next is ['\'', _, '\'', ..] ? text.Length - next.Length + 2 : text.Length;
+        }
+
+        return Fix.In(line, "Remove the closing quote", edits);
+    }
+
+    /// <summary>Only those around an operator, since words of a true comment may follow.</summary>
+    private Fix RemoveBlanks()
+    {
+        string text = line.Text;
+        int start = line.Statement.End.Column;
+        int end = text.Length - text.AsSpan(start).TrimStart(" \t+-*/,").Length;
+        return Edit("Remove the blanks", new TextRange(line.Number, start, end), string.Concat(text[start..end].Split(' ', '\t')));
+    }
+
+    private Fix? InsertComma() =>
+        FollowsBlank ? Insert("Put a comma between the operands", line.Text[..span.Start.Column].TrimEnd().Length, ",") : null;
 
     private Fix? InsertAfter(string text, string title)
     {
         int column = line.Text.IndexOf(text, word.Start.Column, StringComparison.OrdinalIgnoreCase);
-        return column < 0 ? null : Fix.In(line, title, TextEdit.Insert(line.Number, column + text.Length, " "));
+        return column < 0 ? null : Insert(title, column + text.Length, " ");
     }
 
     private Fix StartComment()
     {
         string text = line.Text;
-        int slashes = text.IndexOf("//", StringComparison.Ordinal);
-        int start = text.TrimStart().StartsWith('*') ? text.IndexOf('*') : slashes >= 0 ? slashes : span.Start.Column;
-        int length = start == slashes ? 2 : text.AsSpan(start) is ['*' or ':', ..] ? 1 : 0;
+        int indent = text.Length - text.TrimStart().Length;
+        int start = text.AsSpan(indent) is ['*' or '/', ..] ? indent : span.Start.Column;
+        int length = text.AsSpan(start) switch { ['/', '/', ..] => 2, ['*' or ':' or '#', ..] => 1, _ => 0 };
         return Edit("Start the comment with ;", new TextRange(line.Number, start, start + length), length == 0 ? "; " : ";");
     }
 

@@ -79,9 +79,9 @@ internal static class Hovers
         [
             Descriptions.SourceOf(definition) ?? Markdown.Block([token.Text]) + "\n\nThe project's settings define it.",
             .. values.Select(value => Descriptions.InBases(value, index.Program)),
-            name.Symbols.Count == 0 ? "It has no value, because this line is not assembled." : null,
+            name.Symbols.Count == 0 && definition?.Line.HasRun == false ? "It has no value, because this line is not assembled." : null,
             routine is null ? null : $"A routine of {Descriptions.Size(routine.Bytes)}.",
-            values is [{ IsString: false } only] ? MeaningOf(only.Number, name, index) : null,
+            values is [{ IsString: false }] ? MeaningOf(values[0].Number, name, index) : null,
         ]);
     }
 

@@ -73,9 +73,10 @@ internal static class Navigation
     {
         Token? token = file.TokenAt(position);
         Routines routines = file.Index.Routines;
-        if (token?.Declaration is { Kind: NameKind.Symbol, Definition: not null } name)
+        Declaration? name = token?.Declaration;
+        if (name is { Kind: NameKind.Symbol, Definition: not null })
         {
-            Token? routine = name.Symbols is [{ IsLabel: true } symbol] ? routines.At(symbol.Value.Number)?.Head : null;
+            Token? routine = name.Symbols is [{ IsLabel: true }] ? routines.At(name.Symbols[0].Value.Number)?.Head : null;
             return routine ?? name.Definition;
         }
 

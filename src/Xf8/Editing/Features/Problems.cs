@@ -44,8 +44,8 @@ internal static class Problems
             notes.Add((Locate(note.Location, view).Place, DisplayText.Safe(note.Text)));
         }
 
-        (FileRange place, bool isExact) = diagnostic.Location is { } location && IsInFile(location)
-            ? Locate(location, view)
+        (FileRange place, bool isExact) = diagnostic.Location is not null && IsInFile(diagnostic.Location.Value)
+            ? Locate(diagnostic.Location.Value, view)
             : (new FileRange(view.Files.ShownPathOf(view.Project.Sources[0]), default), false);
         var problem = new Problem(place, diagnostic, notes) { IsExact = isExact };
         bool isInLibrary = LibraryPaths.Holds(place.Path);

@@ -12,23 +12,23 @@ internal sealed class NameIndex
 {
     private readonly ProgramIndex index;
     private readonly Grammar grammar;
-    private readonly HashSet<string> registers;
 
     /// <summary>By key, and by the line that begins the scope, which a global name lacks.</summary>
     private readonly Dictionary<(string Key, WrittenLine? Scope), Declaration> symbols = [];
     private readonly Dictionary<(string Key, Block Body), Declaration> parameters = [];
     private readonly Dictionary<string, Declaration> operators = [];
+    private readonly Dictionary<string, Block?> bodies = [];
 
     public NameIndex(ProgramIndex index, CancellationToken cancellation)
     {
         this.index = index;
         grammar = index.Grammar;
-        registers = new(grammar.Registers.Concat(grammar.ScratchpadNames).Select(name => name.Name), StringComparer.OrdinalIgnoreCase);
         List<WrittenLine> lines = [.. index.Files.SelectMany(file => file.Lines)];
         lines.ForEach(DeclareOperator);
         lines.ForEach(DeclareOperands);
         List<Token> tokens = [.. lines.SelectMany(line => line.Tokens)];
         tokens.ForEach(BindOperatorOrParameter);
+        lines.ForEach(BindNamedArguments);
         new SymbolBinder(index).Bind(cancellation);
 
         List<Token> names = tokens.FindAll(token => token is { Kind: TokenKind.Name, Role: not TokenRole.Operator });
@@ -47,6 +47,11 @@ internal sealed class NameIndex
     }
 
     public List<Declaration> All { get; }
+
+    /// <summary>By key. It is first asked for when every definition is known.</summary>
+    private ILookup<string, Declaration> InSections => field ??= symbols
+        .Where(entry => entry.Key.Scope?.Kind == OperatorKind.Section)
+        .ToLookup(entry => entry.Key.Key, entry => entry.Value);
 
     /// <summary>The parameter or the symbol that a word would mean in a line.</summary>
     public Declaration? Find(string word, WrittenLine line)
@@ -70,6 +75,7 @@ internal sealed class NameIndex
         {
             string key = grammar.OperatorKeyOf(name.Text);
             operators.TryAdd(key, new Declaration(isMacro ? NameKind.Macro : NameKind.Alias));
+            bodies.TryAdd(key, line.Opens);
             name.Declaration = operators[key];
             name.IsDefinition = true;
         }
@@ -110,6 +116,19 @@ internal sealed class NameIndex
         bool isAliased = line.Kind == OperatorKind.Alias && token.Role == TokenRole.Operand;
         token.Declaration ??= mayBeMacro || isAliased ? FindOperator(token.Text) : null;
         token.Kind = isAliased && token.Declaration is null ? TokenKind.Instruction : token.Kind;
+    }
+
+    private void BindNamedArguments(WrittenLine call)
+    {
+        Block? body = grammar.NamesArguments ? bodies.GetValueOrDefault(call.OperatorKey) : null;
+        for (int i = 1; body is not null && i < call.Tokens.Count; i++)
+        {
+            Token token = call.Tokens[i];
+            if (StartsOperand(token, call.Tokens[i - 1]) && token.Next?.Text == "=")
+            {
+                token.Declaration ??= parameters.GetValueOrDefault((grammar.KeyOf(token.Text), body));
+            }
+        }
     }
 
     private Declaration? FindParameter(string key, WrittenLine line)
@@ -175,29 +194,51 @@ internal sealed class NameIndex
     private void Resolve(Token token)
     {
         Mnemonic? mnemonic = token.Role == TokenRole.Operand ? grammar.MnemonicOf(token.Line.OperatorKey) : null;
-        if (mnemonic is { TakesRegisters: true } or { TakesScratchpad: true } && registers.Contains(token.Text))
+        if (mnemonic is { TakesRegisters: true } or { TakesScratchpad: true } && grammar.IsRegister(token.Text))
         {
             token.Kind = TokenKind.Register;
             return;
         }
 
-        token.Declaration = Find(token.Text, token.Line) ?? (token.Role == TokenRole.Condition ? FindInSections(token) : null);
+        Token? next = token.Next;
+        bool namesSection = next is { Kind: TokenKind.String, Text: ['[', ..] };
+        token.Declaration = namesSection ? FindInSection(token, next!.Text.Trim('[', ']')) : Find(token.Text, token.Line);
+        token.Declaration ??= token.Role == TokenRole.Condition ? FindInAnySection(token) : FindPassedMacro(token);
         if (token.Declaration is null && token.Role != TokenRole.Condition)
         {
             token.Declaration = new Declaration(NameKind.Symbol);
-            symbols[(grammar.KeyOf(token.Text), ScopesOf(token.Text, token.Line).Last())] = token.Declaration;
+            symbols.TryAdd((grammar.KeyOf(token.Text), ScopesOf(token.Text, token.Line).Last()), token.Declaration);
         }
     }
 
     /// <summary>A condition also sees a name that just one section has.</summary>
-    private Declaration? FindInSections(Token token)
+    private Declaration? FindInAnySection(Token token)
     {
-        string key = grammar.KeyOf(token.Text);
-        IEnumerable<KeyValuePair<(string Key, WrittenLine? Scope), Declaration>> candidates = grammar.BodiesOwnLabels ? symbols : [];
-        List<Declaration> found =
-            candidates.Where(entry => entry.Key.Scope?.Kind == OperatorKind.Section && entry.Key.Key == key)
-                .Select(entry => entry.Value).ToList();
-        return found.Count == 1 ? found[0] : null;
+        IEnumerable<Declaration> found = InSections[grammar.KeyOf(token.Text)];
+        return found.Count() == 1 ? found.First() : null;
+    }
+
+    /// <summary>AS's NAME[SECTION] picks a section around the line: by its name, as PARENT, or with nothing the whole program.</summary>
+    private Declaration? FindInSection(Token token, string section)
+    {
+        List<WrittenLine?> around = [.. ScopesOf(token.Text, token.Line, withBodies: false)];
+        string key = grammar.KeyOf(section);
+        int level = key switch
+        {
+            "" => around.Count - 1,
+            "PARENT" => 1,
+            [.., >= '0' and <= '9'] when key[..^1] == "PARENT" => key[^1] - '0',
+            _ => around.FindIndex(first => grammar.KeyOf(first?.Operands.FirstOrDefault()?.Text ?? "") == key),
+        };
+        return (uint)level < around.Count ? symbols.GetValueOrDefault((grammar.KeyOf(token.Text), around[level])) : null;
+    }
+
+    /// <summary>A macro's name can be an argument, or what a conditional asks about.</summary>
+    private Declaration? FindPassedMacro(Token token)
+    {
+        bool mayBeMacro = token.Line.Kind == OperatorKind.If || token.Line.Operator?.Declaration?.Kind == NameKind.Macro;
+        bool isPlainWord = token.Role == TokenRole.Operand && !token.Text.Contains('.') && !grammar.IsRegister(token.Text);
+        return mayBeMacro && isPlainWord ? FindOperator(token.Text) : null;
     }
 
     /// <summary>AS reaches the local label ".loop" from elsewhere as "draw.loop", which is a use of both names.</summary>
@@ -222,7 +263,7 @@ internal sealed class NameIndex
                 Declaration = declaration,
                 Values = whole.Values,
             };
-            int place = whole.Line.Tokens.IndexOf(whole);
+            int place = whole.Line.IndexAt(whole.Start);
             whole.Line.Tokens[place] = declaration.Tokens[i];
             whole.Line.Tokens.Insert(place, parent);
         }

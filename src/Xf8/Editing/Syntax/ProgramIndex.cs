@@ -99,11 +99,16 @@ internal sealed class ProgramIndex
 
     private WrittenFile? Load(string name, CancellationToken cancellation)
     {
-        if (byName.TryGetValue(name, out WrittenFile? known))
+        if (!byName.ContainsKey(name))
         {
-            return known;
+            byName[name] = Read(name, cancellation);
         }
 
+        return byName[name];
+    }
+
+    private WrittenFile? Read(string name, CancellationToken cancellation)
+    {
         bool isLibrary = LibraryFiles.IsShownName(name);
         string path = isLibrary ? LibraryPaths.Of(name, Program.Dialect) : View.Files.ShownPathOf(name);
         string key = View.Files.KeyOf(path);
@@ -116,7 +121,6 @@ internal sealed class ProgramIndex
             Files.Add(file);
         }
 
-        byName[name] = file;
         return file;
     }
 

@@ -71,7 +71,8 @@ internal sealed class Routines
             return;
         }
 
-        if (written is { Label: { Declaration.Symbols: [{ IsLabel: true, LabelsVariable: false }] } label, Runs: 1 }
+        Token? label = written.Runs == 1 ? written.Label : null;
+        if (label?.Declaration?.Symbols is [{ IsLabel: true, LabelsVariable: false }]
             && index.Grammar.ScopeOf(label.Text) == NameScope.Global)
         {
             labels.Add(label);
@@ -96,8 +97,8 @@ internal sealed class Routines
     private void Add(Decoded instruction, int run)
     {
         int address = instruction.Address;
-        Token? label = labels.Find(name => name.Declaration!.Symbols[0].Value.Number == address && name.Declaration.Tokens.Count > 1)
-            ?? labels.Find(name => name.Declaration!.Symbols[0].Value.Number == address);
+        List<Token> here = labels.FindAll(name => name.Declaration!.Symbols[0].Value.Number == address);
+        Token? label = here.Find(name => name.Declaration!.Tokens.Count > 1) ?? here.FirstOrDefault();
         bool isApart = current is null || address < current.Address || (fallsInto != address && furthestBranch < address);
         WrittenLine outer = OuterLineOf(run);
         Token? head = label is not null && (isApart || called.Contains(address)) ? label : current is null ? outer.Operator : null;

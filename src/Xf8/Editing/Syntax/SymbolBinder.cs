@@ -14,6 +14,12 @@ internal sealed class SymbolBinder(ProgramIndex index)
     /// <summary>A token in a macro can stand for a symbol of each expansion. Such symbols are joined in a tree.</summary>
     private readonly Dictionary<Symbol, Symbol> parents = [];
 
+    /// <summary>Each line is searched once, however often it runs.</summary>
+    private readonly Dictionary<WrittenLine, ILookup<string, Token>> namesByKey = [];
+
+    /// <summary>For the first of the tokens that a mention stands for: what all of them were last bound to.</summary>
+    private readonly Dictionary<Token, (Symbol, Value, bool)> latest = [];
+
     public void Bind(CancellationToken cancellation)
     {
         foreach (Mention mention in index.Program.Symbols.Mentions!)
@@ -21,7 +27,7 @@ internal sealed class SymbolBinder(ProgramIndex index)
             cancellation.ThrowIfCancellationRequested();
             if (mention is { Step: > 0, Symbol: { IsDefined: true, IsPredefined: false } })
             {
-                TokensOf(mention).ForEach(token => Bind(token, mention));
+                BindAll(TokensOf(mention), mention);
             }
         }
 
@@ -57,6 +63,28 @@ internal sealed class SymbolBinder(ProgramIndex index)
         return root;
     }
 
+    /// <summary>A macro's line that has a name a thousand times gives a thousand mentions, and each stands for all of them.</summary>
+    private void BindAll(IEnumerable<Token> tokens, Mention mention)
+    {
+        Token? first = tokens.FirstOrDefault();
+        (Symbol, Value, bool) binding = (mention.Symbol, mention.Value, mention.IsDefinition);
+        bool areMany = tokens.Skip(1).Any();
+        if (areMany && latest.GetValueOrDefault(first!) == binding)
+        {
+            return;
+        }
+
+        if (areMany)
+        {
+            latest[first!] = binding;
+        }
+
+        foreach (Token token in tokens)
+        {
+            Bind(token, mention);
+        }
+    }
+
     private void Bind(Token token, Mention mention)
     {
         bound.TryAdd(token, mention.Symbol);
@@ -76,7 +104,7 @@ internal sealed class SymbolBinder(ProgramIndex index)
         }
     }
 
-    private List<Token> TokensOf(Mention mention)
+    private IEnumerable<Token> TokensOf(Mention mention)
     {
         SourceLocation location = index.Program.Sources.Locate(mention.Position);
         WrittenLine? line = index.WrittenLineOf(location);
@@ -97,9 +125,9 @@ internal sealed class SymbolBinder(ProgramIndex index)
 
         // Arguments have moved the columns, so the spelling decides: in the macro's line, or else in the calls that led there.
         string key = index.Grammar.KeyOf(index.Program.Symbols.NameOf(mention.Symbol));
-        List<Token> found = Spelling(key, line, mention.IsDefinition);
+        IEnumerable<Token> found = Spelling(key, line, mention.IsDefinition);
         Frame? frame = mention.Step <= index.Program.Lines.Count ? index.Program.Lines[mention.Step - 1].Frame : null;
-        for (; found.Count == 0 && frame is not (null or FileFrame); frame = frame.Caller)
+        for (; !found.Any() && frame is not (null or FileFrame); frame = frame.Caller)
         {
             WrittenLine? call = index.WrittenLineOf(index.Program.Sources.Locate(frame.CallPosition));
             found = call is null ? [] : Spelling(key, call, mention.IsDefinition);
@@ -108,16 +136,20 @@ internal sealed class SymbolBinder(ProgramIndex index)
         return found;
     }
 
-    private List<Token> Spelling(string key, WrittenLine line, bool isDefinition)
+    private IEnumerable<Token> Spelling(string key, WrittenLine line, bool isDefinition)
     {
-        IEnumerable<Token> named = line.Tokens.Where(token => IsFree(token) && Spells(token, key));
-        return [.. isDefinition ? named.Take(1) : named.Where(token => token != line.Label)];
-    }
+        if (!namesByKey.ContainsKey(line))
+        {
+            namesByKey[line] = line.Tokens.Where(IsFree).ToLookup(token => index.Grammar.KeyOf(token.Text));
+        }
 
-    /// <summary>In AS, the symbol of a local label has the name of its parent in front.</summary>
-    private bool Spells(Token token, string key)
-    {
-        string own = index.Grammar.KeyOf(token.Text);
-        return own == key || (index.Grammar.ScopeOf(token.Text) == NameScope.Block && key.EndsWith(own, StringComparison.Ordinal));
+        // In AS, the symbol of a local label has the name of its parent in front.
+        ILookup<string, Token> names = namesByKey[line];
+        IEnumerable<Token> locals = names
+            .Where(local => local.Key != key && key.EndsWith(local.Key, StringComparison.Ordinal))
+            .Where(local => index.Grammar.ScopeOf(local.Key) == NameScope.Block)
+            .SelectMany(local => local);
+        IEnumerable<Token> named = key.AsSpan(1).ContainsAny('.', '$') ? locals.Concat(names[key]) : names[key];
+        return isDefinition ? named.Take(1) : named.Where(token => token != line.Label);
     }
 }

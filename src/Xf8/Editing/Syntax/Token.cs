@@ -52,5 +52,11 @@ internal sealed class Token(WrittenLine line, int start, string text, TokenKind 
         }
     }
 
+    /// <summary>In its line.</summary>
+    public Token? Next => line.Tokens.ElementAtOrDefault(line.IndexAt(End));
+
     public FileRange Place => new(line.File.Path, NameRange);
+
+    /// <summary>A word in capitals, as the writer of this token would type it.</summary>
+    public string InItsCase(string word) => text.Any(char.IsLower) ? word.ToLowerInvariant() : word;
 }

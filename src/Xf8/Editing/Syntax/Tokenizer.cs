@@ -113,6 +113,10 @@ internal sealed class Tokenizer(Grammar grammar, WrittenFile file)
                 LineScanner parts = scanner.UpTo(label.End.Value);
                 parts.Index = label.Start.Value;
                 ReadTokens(ref parts, TokenRole.Label);
+                if (line.Tokens is [{ Kind: TokenKind.Name }, { Text: "," or "{" }, ..])
+                {
+                    line.Tokens[0].Kind = TokenKind.Slot;
+                }
             }
         }
 
@@ -163,7 +167,7 @@ internal sealed class Tokenizer(Grammar grammar, WrittenFile file)
             TokenKind kind = grammar.TakeToken(ref scanner);
             Token? previous = line.Tokens.LastOrDefault();
             Token token = Add(first, scanner.Index, kind, role, operand);
-            depth += token.Text switch { "(" or "[" => 1, ")" or "]" => -1, _ => 0 };
+            depth += token.Text switch { "(" or "[" => 1, ")" or "]" or "]d" => -1, _ => 0 };
             operand += token.Text == "," && depth <= 0 ? 1 : 0;
 
             // A word that touches an argument is only a part of some name.

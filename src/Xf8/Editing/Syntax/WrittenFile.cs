@@ -36,6 +36,16 @@ internal sealed class WrittenFile
 
     public IEnumerable<Token> Tokens => Lines.SelectMany(line => line.Tokens);
 
+    /// <summary>What comes before an operator that has no label, for a new line.</summary>
+    public string Indent
+    {
+        get
+        {
+            string? model = Lines.Find(line => line is { Label: null, Operator: not null, Text: [' ' or '\t', ..] })?.Text;
+            return model?[..^model.TrimStart(' ', '\t').Length] ?? "\t";
+        }
+    }
+
     public WrittenLine? LineAt(int number) => number < Lines.Count ? Lines[number] : null;
 
     public Token? TokenAt(TextPosition position) => LineAt(position.Line)?.TokenAt(position.Column);
@@ -46,7 +56,7 @@ internal sealed class WrittenFile
         (WrittenLine? Block, WrittenLine? Routine) locals = (Lines[0], Lines[0]);
         foreach (WrittenLine line in Lines)
         {
-            open.TryPeek(out Block? scope);
+            Block? scope = open.Count > 0 ? open.Peek() : null;
             bool isAddress = line.Kind is not (OperatorKind.Assignment or OperatorKind.Macro or OperatorKind.Alias);
             bool startsBlock = isAddress && line.Label is not null && Index.Grammar.ScopeOf(line.Label.Text) == NameScope.Global;
             locals.Block = startsBlock ? line : locals.Block;
@@ -63,7 +73,8 @@ internal sealed class WrittenFile
             }
             else if (scope is not null && line.Kind == (scope.IsBody ? OperatorKind.EndBody : OperatorKind.EndSection))
             {
-                open.Pop().Last = line;
+                open.Pop();
+                scope.Last = line;
                 locals = scope.First.Kind == OperatorKind.Macro ? scope.First.LocalScopes : locals;
             }
         }
@@ -76,7 +87,8 @@ internal sealed class WrittenFile
         {
             if (line.Kind is OperatorKind.Else or OperatorKind.EndIf && open.Count > 0)
             {
-                open.Pop().Last = line;
+                Block branch = open.Pop();
+                branch.Last = line;
             }
 
             if (line.Kind is OperatorKind.If or OperatorKind.Else)

@@ -93,11 +93,26 @@ internal sealed class WrittenLine(WrittenFile file, int number)
         }
     }
 
+    /// <summary>Of the first token that ends after a column. If none does, their count.</summary>
+    public int IndexAt(int column)
+    {
+        int low = 0;
+        int high = Tokens.Count;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = Tokens[middle].End > column ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+
     /// <summary>The token at a column. A name also holds the column after it, where the cursor rests once it is typed.</summary>
     public Token? TokenAt(int column)
     {
-        Token? inside = Tokens.Find(token => column >= token.Start && column < token.End);
-        Token? before = Tokens.Find(token => token.End == column);
+        int next = IndexAt(column);
+        Token? inside = next < Tokens.Count && Tokens[next].Start <= column ? Tokens[next] : null;
+        Token? before = next > 0 && Tokens[next - 1].End == column ? Tokens[next - 1] : null;
         return inside is null or { Kind: TokenKind.Punctuation or TokenKind.Comment } && before is { Kind: not TokenKind.Punctuation }
             ? before
             : inside;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.Json;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Editing;
 
@@ -96,9 +97,11 @@ internal sealed class LspServer
                     request.Cancellation.CancelAfter(Grace);
                 }
             }
-            else if (work.Method == "$/cancelRequest" && work.Message.Fields.Find("params") is { } parameters)
+            else if (work.Method == "$/cancelRequest")
             {
-                Work? request = unanswered.GetValueOrDefault(LspSession.IdOf(new JsonFields(parameters)) ?? "");
+                JsonElement? parameters = work.Message.Fields.Find("params");
+                string? id = parameters?.ValueKind == JsonValueKind.Object ? LspSession.IdOf(new JsonFields(parameters.Value)) : null;
+                Work? request = unanswered.GetValueOrDefault(id ?? "");
                 request?.IsOutdated = false;
                 request?.Cancellation.Cancel();
             }

@@ -54,11 +54,11 @@ internal sealed class LspSession
     public bool HasMessagesDue => publisher.IsDue && !HasShutDown;
 
     public static string? MethodOf(JsonFields message) =>
-        message.Find("method") is { ValueKind: JsonValueKind.String } method ? method.GetString() : null;
+        message.Find("method")?.ValueKind == JsonValueKind.String ? message.Find("method")?.GetString() : null;
 
     /// <summary>As JSON. Null for a notification.</summary>
     public static string? IdOf(JsonFields message) =>
-        message.Find("id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id ? id.GetRawText() : null;
+        message.Find("id")?.ValueKind is JsonValueKind.String or JsonValueKind.Number ? message.Find("id")?.GetRawText() : null;
 
     /// <summary>Answers a request, or takes in a notification. Only a request can be cancelled, and is then left unanswered.</summary>
     public void Serve(Incoming message, CancellationToken cancellation)
