@@ -1,10 +1,11 @@
 using System.Text;
+using Xf8.Projects.Settings;
 using Xf8.Text;
 
 namespace Xf8.Editing;
 
 /// <summary>
-/// Guesses, from the names in their include lines, which files may include another. Only a build can tell whether one does.
+/// Guesses, from the names in include lines and in xf8.json, which files may lead to another. Only a build can tell whether one does.
 /// </summary>
 internal sealed class IncludeGraph(IDisk disk)
 {
@@ -19,12 +20,11 @@ internal sealed class IncludeGraph(IDisk disk)
     private int entries;
     private long bytes;
 
-    /// <summary>Every source that has been seen.</summary>
-    public IEnumerable<string> Paths => Sources.Select(source => source.Value.Path);
-
     private IEnumerable<KeyValuePair<string, Source>> Sources => open.Concat(saved.Where(source => !open.ContainsKey(source.Key)));
 
     public static bool IsSource(string path) => Extensions.Contains(Path.GetExtension(path).ToLowerInvariant());
+
+    public static bool IsSettings(string path) => Path.GetFileName(path) == SettingsFile.FileName;
 
     public void SetOpen(IReadOnlyDictionary<string, Document> documents)
     {
@@ -32,7 +32,7 @@ internal sealed class IncludeGraph(IDisk disk)
         {
             if (open.GetValueOrDefault(key)?.Text != document.Text)
             {
-                open[key] = new Source(document.Path, NamesIncludedBy(document.Text.Content), document.Text);
+                open[key] = new Source(document.Path, NamesIn(document.Path, document.Text.Content), document.Text);
             }
         }
     }
@@ -86,11 +86,14 @@ internal sealed class IncludeGraph(IDisk disk)
         ];
     }
 
-    /// <summary>The files that no other seems to include.</summary>
-    public IEnumerable<string> Roots()
+    /// <summary>Every source. Those that no other seems to include come first.</summary>
+    public List<string> RootsFirst()
     {
-        var included = Sources.SelectMany(source => source.Value.Names).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return Paths.Where(path => !included.Contains(StemOf(path))).Order(StringComparer.Ordinal);
+        var included = Sources.Where(source => !IsSettings(source.Value.Path))
+            .SelectMany(source => source.Value.Names)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        IEnumerable<string> paths = Sources.Select(source => source.Value.Path).Where(IsSource);
+        return [.. paths.OrderBy(path => included.Contains(StemOf(path))).ThenBy(path => path, StringComparer.Ordinal)];
     }
 
     private static string FolderOf(string path) => path[..^Path.GetFileName(path).Length];
@@ -102,11 +105,17 @@ internal sealed class IncludeGraph(IDisk disk)
         return name.EndsWith(".inc", StringComparison.OrdinalIgnoreCase) ? name[..^4] : name;
     }
 
-    private static HashSet<string> NamesIncludedBy(byte[] content)
+    /// <summary>In xf8.json, any string may be the name of a source.</summary>
+    private static HashSet<string> NamesIn(string path, byte[] content)
+    {
+        string text = Encoding.UTF8.GetString(SourceDecoder.Decode(content, out _));
+        return IsSettings(path) ? [.. text.Split('"').Select(StemOf)] : NamesIncludedBy(text);
+    }
+
+    private static HashSet<string> NamesIncludedBy(ReadOnlySpan<char> rest)
     {
         const string Word = "include";
         HashSet<string> names = [];
-        ReadOnlySpan<char> rest = Encoding.UTF8.GetString(SourceDecoder.Decode(content, out _));
         for (int at = rest.IndexOf(Word, StringComparison.OrdinalIgnoreCase); at >= 0;)
         {
             rest = rest[(at + Word.Length)..].TrimStart(" \t");
@@ -124,12 +133,13 @@ internal sealed class IncludeGraph(IDisk disk)
 
     private void Add(string path)
     {
-        string? key = IsSource(path) && saved.Count < MostSources && bytes < MostBytes ? disk.RealPathOf(path) : null;
+        bool isWanted = IsSource(path) || IsSettings(path);
+        string? key = isWanted && saved.Count < MostSources && bytes < MostBytes ? disk.RealPathOf(path) : null;
         byte[]? content = key is null || saved.ContainsKey(key) ? null : disk.Read(path, anyCase: false).File?.Content;
         if (content is not null)
         {
             bytes += content.Length;
-            saved[key!] = new Source(path, NamesIncludedBy(content), Text: null);
+            saved[key!] = new Source(path, NamesIn(path, content), Text: null);
         }
     }
 

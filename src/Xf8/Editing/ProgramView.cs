@@ -35,6 +35,9 @@ internal sealed class ProgramView
 
     public int Errors => Diagnostics.Count(diagnostic => diagnostic.Code.IsError);
 
+    /// <summary>Of the sources, and of the files that they include in lines that ran.</summary>
+    public IEnumerable<string> KeysRead => Project.Sources.Concat(Program?.Included ?? []).Select(Files.KeyOf);
+
     public static ProgramView Build(Project project, Overlay files, CancellationToken cancellation)
     {
         BuildResult built = Assemble(project, files, defaultLanguage: null, cancellation);
@@ -76,8 +79,7 @@ internal sealed class ProgramView
 
     /// <summary>Whether a file is part of the program, if only through an include that is skipped.</summary>
     public bool Contains(string key, CancellationToken cancellation) =>
-        Project.Sources.Concat(Program?.Included ?? []).Any(path => Files.KeyOf(path) == key)
-        || GetIndex(cancellation)?.FileOf(key) is not null;
+        KeysRead.Contains(key) || GetIndex(cancellation)?.FileOf(key) is not null;
 
     /// <summary>Whether both put the same bytes at the same addresses, and start alike.</summary>
     public bool HasSameImage(ProgramView other)

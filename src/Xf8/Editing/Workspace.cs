@@ -17,10 +17,10 @@ internal sealed class Workspace(Func<IDisk> openDisk)
 
     private readonly Dictionary<string, Document> documents = [];
 
-    /// <summary>By the key of the first source.</summary>
+    /// <summary>By the key of the main file: the xf8.json that lists the sources, or else the one source.</summary>
     private readonly Dictionary<string, ProgramView> views = [];
 
-    /// <summary>For the key of an included file, the first source of its program. Typing does not change the choice.</summary>
+    /// <summary>For the key of an included file, the main file of its program. Typing does not change the choice.</summary>
     private readonly Dictionary<string, string> mains = [];
 
     /// <summary>Resolves paths, and reads no file, of which it would keep a copy.</summary>
@@ -41,7 +41,7 @@ internal sealed class Workspace(Func<IDisk> openDisk)
 
     /// <summary>The open documents that can be assembled.</summary>
     public List<string> OpenSources =>
-        [.. documents.Values.Select(document => document.Path).Where(path => Path.GetFileName(path) != SettingsFile.FileName)];
+        [.. documents.Values.Select(document => document.Path).Where(path => !IncludeGraph.IsSettings(path))];
 
     public string KeyOf(string path) => LibraryPaths.Holds(path) ? path : paths.RealPathOf(path);
 
@@ -68,7 +68,12 @@ internal sealed class Workspace(Func<IDisk> openDisk)
         }
 
         documents[key] = document with { Text = change(document.Text) };
-        bool isSettings = Path.GetFileName(path) == SettingsFile.FileName;
+        bool isSettings = IncludeGraph.IsSettings(path);
+        if (isSettings)
+        {
+            mains.Clear();
+        }
+
         List<string> stale = [.. views.Keys.Where(main => isSettings || main == key || views[main].Files.HasRead(key))];
         stale.ForEach(main => views.Remove(main));
     }
@@ -119,7 +124,7 @@ internal sealed class Workspace(Func<IDisk> openDisk)
 
         if (best is not null)
         {
-            mains[key] = best.Project.Sources[0];
+            mains[key] = MainOf(best.Project);
         }
 
         return best ?? ViewFrom(path, cancellation);
@@ -141,9 +146,24 @@ internal sealed class Workspace(Func<IDisk> openDisk)
             known.Scan(folder, isDeep: true, cancellation);
         }
 
-        List<string> sources = [.. OpenSources.Concat(known.Roots().Where(IncludeGraph.IsSource).Take(MostPrograms))];
-        return [.. sources.Select(path => ProgramOf(path, cancellation)).Distinct()];
+        // A file may only seem to be included: by a comment, or because another has its name.
+        List<ProgramView> found = [.. OpenSources.Select(path => ProgramOf(path, cancellation))];
+        int most = found.Count + MostPrograms;
+        HashSet<string> covered = [.. found.SelectMany(view => view.KeysRead)];
+        foreach (string path in known.RootsFirst())
+        {
+            if (found.Count < most && !covered.Contains(KeyOf(path)))
+            {
+                found.Add(ProgramOf(path, cancellation));
+                covered.UnionWith(found[^1].KeysRead);
+            }
+        }
+
+        return [.. found.Distinct()];
     }
+
+    private static string MainOf(Project project) =>
+        project.IsWholeProgram ? Path.Combine(project.File!.Folder, SettingsFile.FileName) : project.Sources[0];
 
     private static string FolderOf(string path) => Path.GetDirectoryName(path) ?? "";
 
@@ -169,7 +189,7 @@ internal sealed class Workspace(Func<IDisk> openDisk)
         {
             // A file that one of them includes is only a part of that program.
             ProgramView? view = found.Exists(other => other.Contains(KeyOf(main), cancellation)) ? null : ViewFrom(main, cancellation);
-            if (view?.Contains(key, cancellation) == true)
+            if (view is not null && !found.Contains(view) && view.Contains(key, cancellation))
             {
                 found.Add(view);
                 yield return view;
@@ -180,10 +200,10 @@ internal sealed class Workspace(Func<IDisk> openDisk)
     /// <summary>The folders are read only if the project's own program is not enough.</summary>
     private IEnumerable<string> MainsAround(string path, int mostIncluders, CancellationToken cancellation)
     {
-        string? listed = FirstListedSource(path);
-        if (listed is not null)
+        string? nearest = ListAround(path);
+        if (nearest is not null)
         {
-            yield return listed;
+            yield return nearest;
         }
 
         IncludeGraph known = Graph();
@@ -195,17 +215,21 @@ internal sealed class Workspace(Func<IDisk> openDisk)
             known.Scan(RootOf(path) ?? folder, isDeep: RootOf(path) is not null, cancellation);
         }
 
-        foreach (string includer in known.IncludersOf(path).Take(mostIncluders))
+        IEnumerable<string?> includers = known.IncludersOf(path).Take(mostIncluders)
+            .Select(includer => IncludeGraph.IsSettings(includer) ? ListAround(includer) : includer);
+        foreach (string includer in includers.OfType<string>())
         {
             yield return includer;
         }
     }
 
-    private string? FirstListedSource(string path)
+    /// <summary>The nearest xf8.json, if that lists sources.</summary>
+    private string? ListAround(string path)
     {
         try
         {
-            return Project.ForFolder(FolderOf(path), NewOverlay(""))?.Sources[0];
+            var project = Project.ForFolder(FolderOf(path), NewOverlay(""));
+            return project is null ? null : MainOf(project);
         }
         catch (FatalException)
         {
@@ -248,10 +272,10 @@ internal sealed class Workspace(Func<IDisk> openDisk)
         Overlay files = NewOverlay(workingFolder);
         try
         {
-            var project = Project.Containing(main, files);
-            bool startsElsewhere = KeyOf(project.Sources[0]) != KeyOf(main) && project.IsWholeProgram;
-            return (startsElsewhere ? views.GetValueOrDefault(KeyOf(project.Sources[0])) : null)
-                ?? ProgramView.Build(project, files, cancellation);
+            Project? listed = IncludeGraph.IsSettings(main) ? Project.ForFolder(FolderOf(main), files) : null;
+            Project project = listed ?? Project.Containing(main, files);
+            bool isPartOfList = listed is null && project.IsWholeProgram;
+            return isPartOfList ? ViewFrom(MainOf(project), cancellation) : ProgramView.Build(project, files, cancellation);
         }
         catch (FatalException fatal)
         {

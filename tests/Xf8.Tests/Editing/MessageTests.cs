@@ -138,6 +138,32 @@ public sealed class MessageTests : LspTest
     }
 
     [Theory]
+    [InlineData("game/main.ms")]
+    [InlineData("common/first.ms")]
+    [InlineData("common/last.ms")]
+    public void AProjectMayListSourcesOutsideItsFolder(string name)
+    {
+        Box.Write("game/xf8.json", """{ "sources": ["../common/first.ms", "main.ms", "../common/last.ms"] }""");
+        Box.Write("common/first.ms", "ONE BR TWO\n");
+        Box.Write("game/main.ms", "TWO BR THREE\n");
+        Box.Write("common/last.ms", "THREE BR ONE\n .END\n");
+        Client.Open(name);
+        Assert.Empty(Client.Problems(name));
+        Client.Type(name, 0, " LI GONE\n");
+        Assert.Equal(["1 E:US GONE"], Client.Problems(name));
+    }
+
+    [Fact]
+    public void AFileInTheProjectsIncludeFolderBelongsToIt()
+    {
+        Box.Write("game/xf8.json", """{ "sources": ["main.asm"], "include-dir": ["../common"], "define": ["LEVEL=2"] }""");
+        Box.Write("game/main.asm", " processor f8\n org 0\n include part.h\n");
+        Box.Write("common/part.h", " dc.b LEVEL,gone\n");
+        Client.Open("common/part.h");
+        Assert.Equal(["1 E:US gone"], Client.Problems("common/part.h"));
+    }
+
+    [Theory]
     [InlineData("""{ "sorces": [] }""", "xf8.json")]
     [InlineData("""{ "sources": ["main.ms", "gone.ms"] }""", "main.ms")]
     public void ABrokenProjectIsReportedAndLeavesTheRestWorking(string json, string where)

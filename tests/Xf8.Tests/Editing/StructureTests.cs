@@ -75,6 +75,29 @@ public sealed class StructureTests : LspTest
     }
 
     [Fact]
+    public void ASharedRoutineHasTheCallersOfEveryProgram()
+    {
+        Box.Write("one.asm", " processor f8\n org 0\nfirst pi plot\n br first\n include plot.h\n");
+        Box.Write("two.asm", " processor f8\n org 0\nsecond pi plot\n br second\n include plot.h\n");
+        Box.Write("plot.h", "plot pop\n");
+        Client.Open("plot.h");
+        JsonNode? item = Client.AskAt("prepareCallHierarchy", "plot.h", 0)![0];
+        JsonArray calls = Client.Ask("callHierarchy/incomingCalls", new { item })!.AsArray();
+        Assert.Equal(["first", "second"], calls.Select(call => (string?)call!["from"]!["name"]));
+    }
+
+    [Theory]
+    [InlineData("; to do: include game.asm")]
+    [InlineData(" include game.asm")]
+    public void AProgramThatOnlySeemsToBeIncludedKeepsItsTests(string line)
+    {
+        Box.Write("game.asm", " processor f8\n org 0\n; xf8: test one: -> a == 1\nget lis 1\n pop\n");
+        Box.Write("other/main.asm", $" processor f8\n org 0\n{line}\n");
+        Box.Write("other/game.asm", " nop\n");
+        Assert.Equal("game.asm", Client.NameOf(Assert.Single(Client.Ask("xf8/tests")!.AsArray())!["uri"]));
+    }
+
+    [Fact]
     public void LinksToIncludedFiles()
     {
         Box.Write("a b.h", "");

@@ -139,8 +139,10 @@ public sealed class TypingTests : LspTest
 
         string[] lines = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
         RequireWithin(lines, response["result"], Client.UriOf(name));
+
+        // Version 0 is the text as it was opened, before any damage.
         Client.Told.ForEach(message =>
-            RequireWithin(lines, (int?)message["params"]?["version"] is null ? null : message, Client.UriOf(name)));
+            RequireWithin(lines, (int?)message["params"]?["version"] is null or 0 ? null : message, Client.UriOf(name)));
         Client.Told.Clear();
         if (method == "semanticTokens/full" && response["result"] is not null)
         {

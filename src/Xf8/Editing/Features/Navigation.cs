@@ -82,4 +82,15 @@ internal static class Navigation
 
         return routines.StartedBy(token)?.Head;
     }
+
+    public static IEnumerable<Call> CallsFrom(Token head) => head.Line.File.Index.Routines.Calls.Where(call => call.Caller == head);
+
+    /// <summary>In each program that holds the routine.</summary>
+    public static IEnumerable<Call> CallsTo(Workspace workspace, Token head, CancellationToken cancellation) =>
+        InEachProgram(workspace, head, cancellation)
+            .Select(name => name.Tokens[0].Line.File.Index)
+            .Distinct()
+            .SelectMany(index => index.Routines.Calls)
+            .Where(call => call.Callee.Place == head.Place)
+            .DistinctBy(call => (call.Caller.Place, call.Site.Place));
 }

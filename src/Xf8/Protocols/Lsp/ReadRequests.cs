@@ -63,13 +63,17 @@ internal static class ReadRequests
     {
         WrittenFile? file = request.FindFile("item");
         Token? head = file?.TokenAt(ReadRange(request.Parameters.Object("item").Object("selectionRange")).Start);
-        IEnumerable<Call> calls = file?.Index.Routines.Calls.Where(call => (isIncoming ? call.Callee : call.Caller) == head) ?? [];
-        return ListOf(calls.GroupBy(call => isIncoming ? call.Caller : call.Callee).Select(group => new JsonObject
+        IEnumerable<Call> calls = head is null ? []
+            : isIncoming ? Navigation.CallsTo(request.Workspace, head, request.Cancellation)
+            : Navigation.CallsFrom(head);
+        return ListOf(calls.GroupBy(call => OtherEnd(call).Place).Select(group => new JsonObject
         {
-            [isIncoming ? "from" : "to"] = CallItem(group.Key, request.Client),
+            [isIncoming ? "from" : "to"] = CallItem(OtherEnd(group.First()), request.Client),
             ["fromRanges"] =
                 ListOf(group.Where(call => call.Site.Line.File == call.Caller.Line.File).Select(call => Write(call.Site.Range))),
         }));
+
+        Token OtherEnd(Call call) => isIncoming ? call.Caller : call.Callee;
     }
 
     public static JsonNode Hints(WrittenFile file, Request request) => ListOf(Decorations.Hints(file, request.Range)
