@@ -69,6 +69,10 @@ public sealed class QuickFixTests : LspTest
     [InlineData("x8| ‸.IFNZRO 1| NOP", "x8| .IFNZRO 1| NOP| .ENDC")]
     [InlineData("dasm| ‸mac m| nop| mac n| endm", "dasm| mac m| nop| endm| mac n| endm")]
     [InlineData("as| ‸rept 2| nop|| pop", "as| rept 2| nop| endm|| pop")]
+    [InlineData("x8| .BYTE ‸\"A;B\t; why", "x8| .BYTE \"A;B\"\t; why")]
+    [InlineData("x8|EOL .EQU D| LI ‸EOL", "x8|EOL .EQU 0D| LI EOL")]
+    [InlineData("x8| NOP| ‸.EXTEND", "extend| NOP")]
+    [InlineData("as| db ‸hi(1)", "as| include \"bitfuncs.inc\"| db hi(1)")]
     public void FollowsTheHint(string source, string fixedSource)
     {
         Open(source);
@@ -102,10 +106,20 @@ public sealed class QuickFixTests : LspTest
     [InlineData("dasm| ‸bz far /* a|*/| org $300|far pop")]
     [InlineData("as| ‸bz far\\|  +1| org 300h|far pop")]
     [InlineData("dasm| dc.b 'h‸ello'")]
+    [InlineData("x8| LI ‸*2")]
     public void OffersNothing(string source)
     {
         Open(source);
         Assert.Empty(AskAtCursor("codeAction")!.AsArray());
+    }
+
+    [Fact]
+    public void AFileThatIsIncludedTwiceGetsOnce()
+    {
+        Box.Write("main.ms", " .EXTEND\n .INCLUDE \"a.inc\"\n .INCLUDE \"a.inc\"\n .END\n");
+        Client.Open("a.inc", "; Macros.\nM .MACRO\n .ENDM\n");
+        JsonNode action = Assert.Single(Client.AskAt("codeAction", "a.inc", "; Macros.\n".Length)!.AsArray())!;
+        Assert.Equal("; Macros.\n .ONCE\nM .MACRO\n .ENDM\n", Client.Result(action["edit"])["a.inc"]);
     }
 
     [Fact]

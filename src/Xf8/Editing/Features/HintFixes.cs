@@ -101,7 +101,10 @@ internal sealed class HintFixes
         "IN and OUT reach every port" or "or IN and OUT reach every port" when line.OperatorKey is "INS" or "OUTS" =>
             ChangeOperator(line.OperatorKey[..^1]),
         "an included file needs no .END" => Edit("Remove .END", line.Operator?.Range ?? span, ""),
-        "end it with \"" or "end it with '" => Insert("Close the string", line.Text.TrimEnd().Length, clause[^1..]),
+        "end it with \"" or "end it with '" => CloseString(clause[^1..]),
+        ExtendMessages.ComesFirst => MoveExtend(),
+        "if its file is included twice, put .ONCE in it" => AddAbove(line.File, ".ONCE"),
+        "it comes with INCLUDE \"bitfuncs.inc\"" => AddBelowProcessor("INCLUDE", "\"bitfuncs.inc\""),
         "add one as its last line" => AddEnd(),
         "if the register is meant, write its number alone" => WriteDecimal(Word[1..]),
         "if the register is meant, write its number, ten" => WriteDecimal("10"),
@@ -109,7 +112,8 @@ internal sealed class HintFixes
         _ when clause.StartsWith("remove it, or", StringComparison.Ordinal) => Remove(),
         _ when clause.EndsWith("closes no bracket, and is ignored", StringComparison.Ordinal) => Remove(),
         _ when clause.StartsWith("type ", StringComparison.Ordinal) => Translate("Use plain characters", PlainFormOf),
-        _ when clause.EndsWith("put .EXTEND above the first statement", StringComparison.Ordinal) => AddExtend(),
+        _ when clause.EndsWith("put .EXTEND above the first statement", StringComparison.Ordinal) =>
+            AddAbove(index.Files[0], ".EXTEND"),
         _ => Substitute(clause),
     };
 
@@ -161,7 +165,15 @@ internal sealed class HintFixes
 
     private Fix Insert(string title, int column, string text) => Fix.In(line, title, TextEdit.Insert(line.Number, column, text));
 
-    private Fix Write(string text) => Edit($"Change to {DisplayText.Safe(text)}", word, text);
+    /// <summary>If a symbol was defined as a register by mistake, it is the definition that needs the number.</summary>
+    private Fix Write(string text)
+    {
+        Declaration? alias = diagnostic.Code == Code.PredefinedAsNumber ? line.TokenAt(span.Start.Column)?.Declaration : null;
+        Token? value = alias?.Definition?.Line.Operands.FirstOrDefault();
+        return value is null
+            ? Edit($"Change to {DisplayText.Safe(text)}", word, text)
+            : Fix.In(value.Line, $"Define {alias!.Name} as {text}", new TextEdit(value.Range, text));
+    }
 
     /// <summary>X8 may be counting in hexadecimal or in octal.</summary>
     private Fix WriteDecimal(string number) =>
@@ -205,6 +217,14 @@ internal sealed class HintFixes
         int start = line.Statement.End.Column;
         int end = text.Length - text.AsSpan(start).TrimStart(" \t+-*/,").Length;
         return Edit("Remove the blanks", new TextRange(line.Number, start, end), string.Concat(text[start..end].Split(' ', '\t')));
+    }
+
+    /// <summary>A semicolon after a blank is more likely to start a comment than to be text.</summary>
+    private Fix CloseString(string quote)
+    {
+        string text = line.Text.Replace('\t', ' ');
+        int comment = text.IndexOf(" ;", span.Start.Column, StringComparison.Ordinal);
+        return Insert("Close the string", (comment < 0 ? text : text[..comment]).TrimEnd().Length, quote);
     }
 
     private Fix? InsertComma() =>
@@ -253,11 +273,32 @@ internal sealed class HintFixes
         return Fix.In(last, $"Add {end}", TextEdit.Insert(last.Number, last.Text.Length, text));
     }
 
-    private Fix AddExtend()
+    /// <summary>Above the first statement of a file.</summary>
+    private Fix AddAbove(WrittenFile file, string directive)
     {
-        List<WrittenLine> lines = index.Files[0].Lines;
-        WrittenLine first = lines.Find(other => other.Tokens.Count > 0 && !other.IsCommentAlone) ?? lines[0];
-        return Fix.In(first, "Add .EXTEND", TextEdit.Insert(first.Number, 0, $"{Indent}.EXTEND{first.File.Text.NewLine}"));
+        WrittenLine first = file.Lines.Find(other => other.Tokens.Count > 0 && !other.IsCommentAlone) ?? file.Lines[0];
+        return Fix.In(first, $"Add {directive}", TextEdit.Insert(first.Number, 0, Indent + directive + file.Text.NewLine));
+    }
+
+    private Fix? MoveExtend()
+    {
+        var removal = new TextEdit(new TextRange(new TextPosition(line.Number, 0), new TextPosition(line.Number + 1, 0)), "");
+        return line.File == index.Files[0] && line.Label is null
+            ? Fix.In(line, "Move .EXTEND to the top", [.. AddAbove(line.File, ".EXTEND").Changes.Edits, removal])
+            : null;
+    }
+
+    private Fix? AddBelowProcessor(string directive, string operand)
+    {
+        WrittenLine? above = index.Files[0].Lines.Find(other => other.Kind == OperatorKind.Processor);
+        if (above is null)
+        {
+            return null;
+        }
+
+        string statement = $"{above.Operator!.InItsCase(directive)} {operand}";
+        var edit = TextEdit.Insert(above.Number, above.Text.Length, above.File.Text.NewLine + Indent + statement);
+        return Fix.In(above, $"Add {statement}", edit);
     }
 
     /// <summary>Routines must go where code may stand, so the line follows the last that includes a file of the library.</summary>

@@ -51,7 +51,7 @@ internal static class QuickFixes
         static bool Writes(TextEdit edit, TextPosition position) =>
             position.Line == edit.Range.Start.Line
             && position.Column >= edit.Range.Start.Column
-            && position.Column < edit.Range.Start.Column + edit.NewText.Split('\r', '\n')[0].Length;
+            && position.Column <= edit.Range.Start.Column + edit.NewText.Split('\r', '\n')[0].Length;
     }
 
     private static int Count(ProgramView view, Problem problem) =>
