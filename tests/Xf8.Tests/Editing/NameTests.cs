@@ -48,7 +48,8 @@ public sealed class NameTests : LspTest
         { "as|«k» equ 1| db 1,\\|  «k»", "key" },
         { "as|m macro «n»=1| db «n»| endm|n equ 2| m «n»=n| if 0| m «n»=3| endif", "p" },
         { "as|«k»: nop| section s|k: nop| if 0| br «k»[]| br «k»[parent]| br k[s]| br k| endif| endsection", "y" },
-        { "as|k: nop| section s|«k»: nop| section t|k: nop| if 0| br «k»[s]| br «k»[parent1]| endif| endsection| endsection", "y" },
+        { "as|k: nop| section s|«k»: nop| section t|k: nop| if 0| br «k»[s]| br «k»[parent1]| endif"
+            + "| endsection| endsection", "y" },
         { "as|«m» macro| endm| if 0| ifdef «m»| nop| endif| endif| nop", "y" },
         { "extend|«M» .MACRO| NOP| .ENDM| .IFDEF «M»| «M»| .ENDC", "OTHER" },
         { "extend|«M» .MACRO| NOP| .ENDM|RUN .MACRO OP| OP| .ENDM| RUN «M»", "OTHER" },

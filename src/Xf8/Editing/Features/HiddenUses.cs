@@ -101,11 +101,7 @@ internal sealed class HiddenUses
     private bool JoinsName(WrittenLine call)
     {
         Declaration macro = call.Operator!.Declaration!;
-        if (!joinedNames.ContainsKey(macro))
-        {
-            joinedNames[macro] = JoinedNamesOf(macro);
-        }
-
+        joinedNames[macro] = joinedNames.GetValueOrDefault(macro) ?? JoinedNamesOf(macro);
         foreach (List<Token> parts in joinedNames[macro].Where(parts => !call.HasRun || !parts[0].Line.HasRun))
         {
             List<Token> filled = [.. parts.SelectMany(part => Fill(part, call))];

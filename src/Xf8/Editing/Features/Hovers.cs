@@ -74,12 +74,13 @@ internal static class Hovers
         List<Value> values = token.Values ?? [.. name.Symbols.Take(1).Select(symbol => symbol.Value).Where(value => value.IsSound)];
         values = name.Symbols is [{ Formula: not null }, ..] ? [] : values;
         Token? definition = token.IsDefinition ? token : name.Definition;
+        bool isHidden = name.Symbols.Count == 0 && definition?.Line.HasRun == false;
         Routine? routine = index.Routines.StartedBy(definition);
         return Markdown.Paragraphs(
         [
             Descriptions.SourceOf(definition) ?? Markdown.Block([token.Text]) + "\n\nThe project's settings define it.",
             .. values.Select(value => Descriptions.InBases(value, index.Program)),
-            name.Symbols.Count == 0 && definition?.Line.HasRun == false ? "It has no value, because this line is not assembled." : null,
+            isHidden ? "It has no value, because this line is not assembled." : null,
             routine is null ? null : $"A routine of {Descriptions.Size(routine.Bytes)}.",
             values is [{ IsString: false }] ? MeaningOf(values[0].Number, name, index) : null,
         ]);

@@ -29,7 +29,9 @@ internal static class QuickFixes
         {
             WrittenLine line = file.Lines[Math.Min(problem.Place.Range.Start.Line, file.Lines.Count - 1)];
             IEnumerable<Fix> candidates =
-                [.. HintFixes.For(problem, line), .. BranchFixes.For(problem, line), .. Close(problem, line), .. Silence(problem, line)];
+            [
+                .. HintFixes.For(problem, line), .. BranchFixes.For(problem, line), .. Close(problem, line), .. Silence(problem, line),
+            ];
             fixes.AddRange(candidates
                 .Where(fix => !LibraryPaths.Holds(fix.Changes.Path))
                 .Where(fix => Cures(fix, problem, view, cancellation))

@@ -218,7 +218,7 @@ internal sealed class NameIndex
         return found.Count() == 1 ? found.First() : null;
     }
 
-    /// <summary>AS's NAME[SECTION] picks a section around the line: by its name, as PARENT, or with nothing the whole program.</summary>
+    /// <summary>AS's NAME[SECTION] picks a section around the line, by its name or as PARENT. NAME[] is global.</summary>
     private Declaration? FindInSection(Token token, string section)
     {
         List<WrittenLine?> around = [.. ScopesOf(token.Text, token.Line, withBodies: false)];

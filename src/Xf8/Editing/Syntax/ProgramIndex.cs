@@ -99,12 +99,14 @@ internal sealed class ProgramIndex
 
     private WrittenFile? Load(string name, CancellationToken cancellation)
     {
-        if (!byName.ContainsKey(name))
+        bool isKnown = byName.TryGetValue(name, out WrittenFile? file);
+        if (!isKnown)
         {
-            byName[name] = Read(name, cancellation);
+            file = Read(name, cancellation);
+            byName[name] = file;
         }
 
-        return byName[name];
+        return file;
     }
 
     private WrittenFile? Read(string name, CancellationToken cancellation)

@@ -138,13 +138,11 @@ internal sealed class SymbolBinder(ProgramIndex index)
 
     private IEnumerable<Token> Spelling(string key, WrittenLine line, bool isDefinition)
     {
-        if (!namesByKey.ContainsKey(line))
-        {
-            namesByKey[line] = line.Tokens.Where(IsFree).ToLookup(token => index.Grammar.KeyOf(token.Text));
-        }
+        ILookup<string, Token> names =
+            namesByKey.GetValueOrDefault(line) ?? line.Tokens.Where(IsFree).ToLookup(token => index.Grammar.KeyOf(token.Text));
+        namesByKey[line] = names;
 
         // In AS, the symbol of a local label has the name of its parent in front.
-        ILookup<string, Token> names = namesByKey[line];
         IEnumerable<Token> locals = names
             .Where(local => local.Key != key && key.EndsWith(local.Key, StringComparison.Ordinal))
             .Where(local => index.Grammar.ScopeOf(local.Key) == NameScope.Block)
