@@ -1,4 +1,5 @@
 using Xf8.Diagnostics;
+using Xf8.Editing.Features;
 using Xf8.Editing.Syntax;
 using Xf8.Projects;
 using Xf8.Projects.Settings;
@@ -42,6 +43,9 @@ internal sealed class Workspace(Func<IDisk> openDisk)
     /// <summary>The open documents that can be assembled.</summary>
     public List<string> OpenSources =>
         [.. documents.Values.Select(document => document.Path).Where(path => !IncludeGraph.IsSettings(path))];
+
+    /// <summary>What <see cref="Programs.Tests"/> gave last.</summary>
+    public IReadOnlyList<TestEntry> ListedTests { get; set; } = [];
 
     public string KeyOf(string path) => LibraryPaths.Holds(path) ? path : paths.RealPathOf(path);
 

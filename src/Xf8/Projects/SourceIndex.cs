@@ -14,6 +14,7 @@ namespace Xf8.Projects;
 internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
 {
     private readonly DebugInfo[] parts = [.. new[] { program, bios }.OfType<DebugInfo>()];
+    private SpellChecker? speller;
 
     public DebugInfo? Program => program;
 
@@ -78,7 +79,12 @@ internal sealed class SourceIndex(DebugInfo? program, DebugInfo? bios)
         return value ?? BiosLabels.FirstOrDefault(label => label.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
     }
 
-    public string? Nearest(string name) => new SpellChecker(Names).Nearest(name);
+    /// <summary>All searches share one budget, since thousands of assertions may each have a mistake.</summary>
+    public string? Nearest(string name)
+    {
+        speller ??= new SpellChecker(Names);
+        return speller.Nearest(name);
+    }
 
     /// <summary>The files that a name may mean: the one with that path, or else all whose paths end so.</summary>
     public List<(DebugInfo Owner, SourceText Text)> FilesNamed(string name)

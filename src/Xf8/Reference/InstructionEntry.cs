@@ -48,7 +48,7 @@ internal sealed record InstructionEntry(
     /// <summary>For the manual and for an editor's hover.</summary>
     public string ToMarkdown() =>
         $"**{Mnemonic}: {Title}.** {FullDescription}\n\n| Form | Bytes | Clocks |\n|---|---|---|\n"
-        + string.Concat(Forms.Select(form => $"| `{form.Syntax}` | {form.Bytes} | {ClocksOf(form)} |\n"))
+        + string.Concat(Forms.Select(form => $"| `{form.Syntax}` | `{form.Bytes}` | {ClocksOf(form)} |\n"))
         + $"\n**Flags:** {Flags}\n\n**Trap:** {Trap}\n\n```x8\n{string.Join('\n', ExampleLines)}\n```\n";
 
     public string ToText()

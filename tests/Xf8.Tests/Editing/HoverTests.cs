@@ -3,7 +3,7 @@ namespace Xf8.Tests.Editing;
 public sealed class HoverTests : LspTest
 {
     [Theory]
-    [InlineData("x8| .ORG 800| L‸I 2A", "`0800: 20 2A, 10 clocks`", "| `LI byte` | 20 byte | 10 |")]
+    [InlineData("x8| .ORG 800| L‸I 2A", "`0800: 20 2A, 10 clocks`", "| `LI byte` | `20 byte` | 10 |")]
     [InlineData("dasm|x b‸nz x", "0000: 94 FF, 14/12 clocks")]
     [InlineData("dasm| if 0| p‸op| endif", "**POP:")]
     [InlineData("x8|PUT .DINST LI| P‸UT 1", "**LI:")]

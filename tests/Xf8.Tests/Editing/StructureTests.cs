@@ -170,7 +170,7 @@ public sealed class StructureTests : LspTest
                 "9:9 0007: 07 07 07 07 07 07 07 07 ... 20 bytes",
             ],
             Client.AskOf("inlayHint", Name)!.AsArray()
-                .Select(hint => $"{hint!["position"]!["line"]}:{hint["position"]!["character"]} {hint["label"]}"));
+                .Select(hint => $"{hint!["position"]!["line"]}:{hint["position"]!["character"]}{((string)hint["label"]!)[1..]}"));
     }
 
     [Theory]
@@ -185,6 +185,15 @@ public sealed class StructureTests : LspTest
         JsonNode program = Client.Ask("xf8/program", new { uri = Client.UriOf(Name) })!;
         Assert.Equal(isF8, (bool)program["isF8"]!);
         Assert.Equal(Box.PathOf(Name), (string?)program["sources"]![0]);
+    }
+
+    [Fact]
+    public void TestsStayListedWhileALineIsHalfTyped()
+    {
+        Open("x8|; xf8: test one: -> a == 1|F LIS 1|‸ POP");
+        Assert.Single(Client.Ask("xf8/tests")!.AsArray());
+        Client.Type(Name, Cursor, " LR A,\n");
+        Assert.Single(Client.Ask("xf8/tests")!.AsArray());
     }
 
     [Fact]

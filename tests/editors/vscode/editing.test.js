@@ -36,6 +36,8 @@ scenario("a mistake is marked as it is typed, and a hover explains an instructio
     code.write("work/.vscode/settings.json", { "xf8.inlayHints": true, "xf8.routineSizes": false });
     await code.see(".view-line", /LIS.*73|73.*LIS/);
     await code.seeNo(".codelens-decoration");
+    await code.insertLine(1, " .IFNZRO 0\n XDC\n .ENDC");
+    await code.retry(async () => assert.equal(await code.colourOf("XDC"), "rgb(128, 128, 128)"));
     await code.screenshot("hints");
 });
 

@@ -34,11 +34,21 @@ internal static class Programs
             && lines.Exists(line => line.OperatorKey is "LR" or "LIS" or "LISU" or "LISL" or "DCI" or "PI" or "OUTS" or "BR7");
     }
 
-    /// <summary>As xf8 test names them. A program with errors has none.</summary>
-    public static IEnumerable<TestEntry> Tests(Workspace workspace, CancellationToken cancellation) => workspace
-        .AllPrograms(cancellation)
-        .Where(view => view is { Program.WasAbandoned: false, Errors: 0 })
-        .SelectMany(view => TestsOf(view, cancellation));
+    /// <summary>As xf8 test names them. A program with errors keeps those that it had, as it is likely being typed.</summary>
+    public static List<TestEntry> Tests(Workspace workspace, CancellationToken cancellation)
+    {
+        List<TestEntry> tests = [];
+        foreach (ProgramView view in workspace.AllPrograms(cancellation))
+        {
+            List<string> sources = SourcesOf(view);
+            tests.AddRange(view is { Program.WasAbandoned: false, Errors: 0 }
+                ? TestsOf(view, cancellation)
+                : workspace.ListedTests.Where(test => test.Sources.SequenceEqual(sources)));
+        }
+
+        workspace.ListedTests = tests;
+        return tests;
+    }
 
     private static List<TestEntry> TestsOf(ProgramView view, CancellationToken cancellation)
     {

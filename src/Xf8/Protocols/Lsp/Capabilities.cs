@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Xf8.Editing;
-using static Xf8.Protocols.Lsp.LspClient;
+using static Xf8.Protocols.Json;
 
 namespace Xf8.Protocols.Lsp;
 

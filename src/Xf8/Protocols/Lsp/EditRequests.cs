@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Xf8.Editing;
 using Xf8.Editing.Features;
 using Xf8.Editing.Syntax;
+using static Xf8.Protocols.Json;
 using static Xf8.Protocols.Lsp.LspClient;
 
 namespace Xf8.Protocols.Lsp;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Xf8.Editing;
+using static Xf8.Protocols.Json;
 
 namespace Xf8.Protocols.Lsp;
 
@@ -11,16 +12,6 @@ internal sealed class LspClient
 
     /// <summary>By path: each open file's URI as the editor spelt it, which it may compare as text, and its version.</summary>
     public Dictionary<string, (string Uri, int? Version)> Documents { get; } = [];
-
-    public static JsonArray ListOf(IEnumerable<JsonNode?> items) => new([.. items]);
-
-    /// <summary>The protocol leaves an optional field out.</summary>
-    public static JsonObject WithoutNulls(JsonObject fields)
-    {
-        List<string> absent = [.. fields.Where(field => field.Value is null).Select(field => field.Key)];
-        absent.ForEach(name => fields.Remove(name));
-        return fields;
-    }
 
     public static TextPosition ReadPosition(JsonFields position) =>
         new(position.RequiredNumber("line", least: 0), position.RequiredNumber("character", least: 0));

@@ -6,6 +6,7 @@ using Xf8.Editing;
 using Xf8.Editing.Features;
 using Xf8.Editing.Syntax;
 using Xf8.Text;
+using static Xf8.Protocols.Json;
 
 namespace Xf8.Protocols.Lsp;
 
@@ -276,7 +277,7 @@ internal sealed class LspSession
     private void Ask(string method, JsonObject? parameters)
     {
         requestsSent++;
-        Send(LspClient.WithoutNulls(new() { ["id"] = requestsSent, ["method"] = method, ["params"] = parameters }));
+        Send(WithoutNulls(new() { ["id"] = requestsSent, ["method"] = method, ["params"] = parameters }));
     }
 
     private void Send(JsonObject message)

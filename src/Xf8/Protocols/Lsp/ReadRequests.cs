@@ -4,6 +4,7 @@ using Xf8.Diagnostics.Catalogue;
 using Xf8.Editing;
 using Xf8.Editing.Features;
 using Xf8.Editing.Syntax;
+using static Xf8.Protocols.Json;
 using static Xf8.Protocols.Lsp.LspClient;
 
 namespace Xf8.Protocols.Lsp;
@@ -76,8 +77,9 @@ internal static class ReadRequests
         Token OtherEnd(Call call) => isIncoming ? call.Caller : call.Callee;
     }
 
+    /// <summary>An editor's own padding is too thin to part a hint from the operand.</summary>
     public static JsonNode Hints(WrittenFile file, Request request) => ListOf(Decorations.Hints(file, request.Range)
-        .Select(hint => new JsonObject { ["position"] = Write(hint.Position), ["label"] = hint.Text, ["paddingLeft"] = true }));
+        .Select(hint => new JsonObject { ["position"] = Write(hint.Position), ["label"] = "  " + hint.Text, ["paddingLeft"] = true }));
 
     public static JsonNode Lenses(WrittenFile file) => ListOf(Decorations.Sizes(file).Select(size =>
         new JsonObject { ["range"] = Write(size.Range), ["command"] = new JsonObject { ["title"] = size.Text, ["command"] = "" } }));
@@ -93,7 +95,7 @@ internal static class ReadRequests
         ProgramIndex? index = request.Workspace.Find(Request.PathIn(request.Parameters), request.Cancellation)?.Index;
         return index is null ? null : new JsonObject
         {
-            ["sources"] = Paths(Programs.SourcesOf(index.View)),
+            ["sources"] = Texts(Programs.SourcesOf(index.View)),
             ["dialect"] = index.Program.Dialect,
             ["isF8"] = Programs.IsF8(index),
         };
@@ -107,10 +109,8 @@ internal static class ReadRequests
         ["name"] = test.Name,
         ["uri"] = client.UriOf(test.Place.Path),
         ["range"] = Write(test.Place.Range),
-        ["sources"] = Paths(test.Sources),
+        ["sources"] = Texts(test.Sources),
     };
-
-    private static JsonArray Paths(IEnumerable<string> paths) => ListOf(paths.Select(path => (JsonNode)path));
 
     /// <summary>The protocol's SymbolKind.</summary>
     private static int KindOf(Token definition)

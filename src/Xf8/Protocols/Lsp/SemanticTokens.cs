@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Xf8.Assembling;
 using Xf8.Editing;
 using Xf8.Editing.Features;
-using static Xf8.Protocols.Lsp.LspClient;
+using static Xf8.Protocols.Json;
 
 namespace Xf8.Protocols.Lsp;
 
@@ -16,8 +16,8 @@ internal static class SemanticTokens
 
     public static JsonObject Legend() => new()
     {
-        ["tokenTypes"] = ListOf(Types.Select(type => (JsonNode)type)),
-        ["tokenModifiers"] = ListOf(Modifiers.Select(modifier => (JsonNode)modifier)),
+        ["tokenTypes"] = Texts(Types),
+        ["tokenModifiers"] = Texts(Modifiers),
     };
 
     public static JsonObject Write(IEnumerable<Colour> colours)
