@@ -1,0 +1,115 @@
+import type { Frame } from "../../screen/protocol.js";
+import type { Editor } from "../editor/editor.ts";
+import type { Methods, Variable } from "../engine/protocol.ts";
+import type { Machine } from "../machine.ts";
+import { byId, element, fill, span } from "../ui/dom.ts";
+import { coalesced } from "../ui/events.ts";
+import { placeLink } from "./place.ts";
+
+type Inspection = Methods["inspect"][1];
+
+/** How often a running machine is looked at, in milliseconds. */
+const livePeriod = 300;
+
+const openAtFirst = ["Variables", "Registers", "Calls"];
+
+/** Shows the registers, the variables and the calls, and leads the editor to the line where the machine stands. */
+export class Inspector {
+    private readonly sections = new Map<string, HTMLDetailsElement>();
+    private values = new Map<string, string>();
+    private moment = "";
+    private inspectedAt = 0;
+
+    private readonly inspect = coalesced(async () => {
+        this.inspectedAt = performance.now();
+        // The screen tells of a machine that does not answer.
+        await this.show().catch(() => {});
+    });
+
+    constructor(
+        private readonly machine: Machine,
+        private readonly editor: Editor,
+    ) {
+        machine.framed.on((frame) => this.follow(frame));
+        machine.touched.on(() => this.inspect());
+    }
+
+    private follow({ state, generation, clock }: Frame): void {
+        const moment = state === "running" ? state : `${state} ${generation} ${clock}`;
+        const isDue = state === "running" && performance.now() - this.inspectedAt > livePeriod;
+        if (moment !== this.moment || isDue) {
+            this.moment = moment;
+            this.inspect();
+        }
+    }
+
+    private async show(): Promise<void> {
+        const isEmpty = this.machine.frame?.state === "empty";
+        const inspection: Inspection = isEmpty ? { stack: [], groups: [] } : await this.machine.call("inspect", {});
+        const isRunning = this.machine.frame?.state === "running";
+        const values = new Map(inspection.groups.flatMap(({ variables }) => variables.map(({ name, value }) => [name, value])));
+        const groups = inspection.groups.filter(({ variables }) => variables.length > 0);
+        const contents = new Map(groups.map(({ title, variables }) => [title, () => this.table(variables, isRunning)]));
+        if (!isRunning && !isEmpty) {
+            contents.set("Calls", () => this.calls(inspection));
+        }
+        this.showSections(contents);
+        this.values = values;
+        await this.point(isRunning ? { stack: [], groups: [] } : inspection);
+    }
+
+    private showSections(contents: Map<string, () => HTMLElement>): void {
+        if (this.sections.size === 0) {
+            byId("inspector").replaceChildren();
+        }
+        for (const title of new Set(["Calls", ...openAtFirst, ...contents.keys()])) {
+            const section = this.sections.get(title) ?? this.addSection(title);
+            const content = contents.get(title)?.();
+            section.hidden = !content;
+            if (content && !content.isEqualNode(section.lastElementChild)) {
+                section.lastElementChild?.replaceWith(content);
+            }
+        }
+    }
+
+    private addSection(title: string): HTMLDetailsElement {
+        const section = element("details", { open: openAtFirst.includes(title) }, element("summary", {}, title), element("div"));
+        this.sections.set(title, section);
+        byId("inspector").append(section);
+        return section;
+    }
+
+    private table(variables: Variable[], isRunning: boolean): HTMLElement {
+        const rows = variables.map(({ name, symbols, value }) => {
+            const hasChanged = !isRunning && (this.values.get(name) ?? value) !== value;
+            const names = symbols.join(", ");
+            const term = element("dt", { title: `${names} ${name}`.trim() }, names || name, names !== "" && span("muted", ` ${name}`));
+            const className = `${hasChanged ? "changed" : ""} ${value.length > 18 ? "long" : ""}`;
+            return element("div", { className }, term, element("dd", {}, value));
+        });
+        return element("dl", { className: "variables" }, ...rows);
+    }
+
+    private calls({ stack }: Inspection): HTMLElement {
+        const rows = stack.map(({ name, address, place }) => {
+            const hex = address.toString(16).toUpperCase().padStart(4, "0");
+            return element("li", {}, span("muted", hex), span("routine", name), place && placeLink(this.editor, place));
+        });
+        return element("ol", { className: "calls" }, ...rows);
+    }
+
+    /** A stop within the library or the BIOS shows the project's own call, unless the visitor is stepping through them. */
+    private async point({ stack, own }: Inspection): Promise<void> {
+        const innermost = stack[0]?.place;
+        const caller = own === undefined || own === 0 ? undefined : stack[own]?.place;
+        const marks = [
+            ...(innermost ? [{ ...innermost, kind: "current", title: "" }] : []),
+            ...(caller ? [{ ...caller, kind: "caller", title: "" }] : []),
+        ];
+        this.editor.setMarks("current", marks);
+        const place = this.machine.isSteppingIn || innermost?.path === this.editor.path ? (innermost ?? caller) : (caller ?? innermost);
+        if (place && !this.editor.isTyping) {
+            await this.editor.visit(place);
+        }
+    }
+}
