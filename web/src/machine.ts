@@ -4,9 +4,9 @@ import { type Engine, EngineLost } from "./engine/engine.ts";
 import type { Methods, Motion } from "./engine/protocol.ts";
 import type { Files } from "./project/files.ts";
 import type { Workspace } from "./project/workspace.ts";
-import type { Preferences } from "./ui/preferences.ts";
 import { coalesced, debounced, messageOf, Signal } from "./ui/events.ts";
 import { attempt } from "./ui/notices.ts";
+import type { Preferences } from "./ui/preferences.ts";
 
 export type Build = Methods["build"][1];
 

@@ -39,7 +39,11 @@ export function showProjects(workspace: Workspace, engine: Engine): void {
             const open = card(name, detail, () => goTo(`project=${id}`));
             return element("div", { className: "card-row" }, open, iconButton("trash", `Delete ${name}`, remove));
         });
-        fill(list, ...rows, rows.length === 0 && element("p", { className: "muted" }, "None yet. Change an example, or start afresh."));
+        fill(
+            list,
+            ...rows,
+            rows.length === 0 && element("p", { className: "muted" }, "None yet. Change an example, or start afresh."),
+        );
     };
     const templates = (dialect: "x8" | "dasm") =>
         machines.map(({ machine, name, detail }) =>

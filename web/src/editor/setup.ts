@@ -9,8 +9,8 @@ import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension } from "@codemirror/state";
 import {
     activateHover,
-    closeHoverTooltips,
     type Command,
+    closeHoverTooltips,
     drawSelection,
     EditorView,
     highlightActiveLine,

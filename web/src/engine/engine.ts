@@ -57,7 +57,10 @@ export class Engine {
 
     private async request<M extends keyof Methods>(method: M, parameters: Methods[M][0]): Promise<Methods[M][1]> {
         const { limitSeconds } = this.options;
-        const timer = setTimeout(() => this.end(`xf8 was stopped, as it took more than ${limitSeconds} seconds.`), limitSeconds * 1000);
+        const timer = setTimeout(
+            () => this.end(`xf8 was stopped, as it took more than ${limitSeconds} seconds.`),
+            limitSeconds * 1000,
+        );
         try {
             const answer: { result: Methods[M][1]; error?: string } = JSON.parse(
                 await this.exchange(JSON.stringify({ method, ...parameters })),

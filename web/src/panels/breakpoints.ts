@@ -19,7 +19,7 @@ export class Breakpoints {
     constructor(
         private readonly machine: Machine,
         private readonly editor: Editor,
-        private readonly tabs: Tabs<"breakpoints">,
+        private readonly tabs: Tabs,
         workspace: Workspace,
     ) {
         workspace.opened.on(() => {

@@ -8,7 +8,7 @@ const preface =
     "and the debugger's commands go in the Console.";
 
 /** Shows the tutorial's text beside a project that began as one of its steps. */
-export function showGuide(workspace: Workspace, tabs: Tabs<"inspector" | "guide">): void {
+export function showGuide(workspace: Workspace, tabs: Tabs): void {
     workspace.opened.on(() => {
         const number = workspace.project.step ?? 0;
         const step = catalogue.tutorial[number - 1];

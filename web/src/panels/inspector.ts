@@ -84,7 +84,9 @@ export class Inspector {
             const hasChanged = !isRunning && (this.values.get(name) ?? value) !== value;
             const names = symbols.join(", ");
             const term = element("dt", { title: `${names} ${name}`.trim() }, names || name, names !== "" && span("muted", ` ${name}`));
-            const className = `${hasChanged ? "changed" : ""} ${value.length > 18 ? "long" : ""}`;
+            // An address may have a label after it, and keeps the room for one, so that nothing jumps.
+            const width = value.length > 36 ? "long" : /0x\w{4}/.test(value) || value.length > 14 ? "address" : "byte";
+            const className = hasChanged ? `${width} changed` : width;
             return element("div", { className }, term, element("dd", {}, value));
         });
         return element("dl", { className: "variables" }, ...rows);
@@ -107,7 +109,8 @@ export class Inspector {
             ...(caller ? [{ ...caller, kind: "caller", title: "" }] : []),
         ];
         this.editor.setMarks("current", marks);
-        const place = this.machine.isSteppingIn || innermost?.path === this.editor.path ? (innermost ?? caller) : (caller ?? innermost);
+        const place =
+            this.machine.isSteppingIn || innermost?.path === this.editor.path ? (innermost ?? caller) : (caller ?? innermost);
         if (place && !this.editor.isTyping) {
             await this.editor.visit(place);
         }

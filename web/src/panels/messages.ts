@@ -16,7 +16,7 @@ export function messageView(editor: Editor, { severity, text, path, line }: Mess
 }
 
 /** Those of the latest build, and of the run since. */
-export function showMessages(machine: Machine, editor: Editor, tabs: Tabs<"messages">): void {
+export function showMessages(machine: Machine, editor: Editor, tabs: Tabs): void {
     let shown = "";
     const show = (messages: Message[]) => {
         const json = JSON.stringify(messages);

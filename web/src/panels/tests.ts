@@ -38,7 +38,7 @@ export class Tests {
         private readonly machine: Machine,
         private readonly editor: Editor,
         private readonly preferences: Preferences,
-        private readonly tabs: Tabs<"tests">,
+        private readonly tabs: Tabs,
     ) {
         byId("tests").append(element("div", { className: "test-bar" }, this.control, this.leave, this.summary), this.list);
         workspace.opened.on(() => {
@@ -66,7 +66,10 @@ export class Tests {
         this.show("Building…");
         let outcome: string;
         try {
-            ({ tests: this.tests, messages: this.messages } = await call("tests", { main, bios: this.preferences.settings.bios?.base64 }));
+            ({ tests: this.tests, messages: this.messages } = await call("tests", {
+                main,
+                bios: this.preferences.settings.bios?.base64,
+            }));
             for (const [index, test] of this.tests.entries()) {
                 this.show(`Running ${index + 1} of ${this.tests.length}…`);
                 test.result = await call("test", { name: test.name });
@@ -113,7 +116,9 @@ export class Tests {
 
     private describe(): string {
         if (this.tests.length === 0) {
-            return this.messages.some(({ severity }) => severity === "error") ? "The tests cannot run." : `There are no tests. ${hint}`;
+            return this.messages.some(({ severity }) => severity === "error")
+                ? "The tests cannot run."
+                : `There are no tests. ${hint}`;
         }
         const ran = this.coverage.filter(({ runs }) => runs > 0).length;
         return `${this.count(true)} passed, ${this.count(false)} failed. They ran ${ran} of ${counted(this.coverage.length, "line")}.`;
@@ -132,7 +137,11 @@ export class Tests {
 
     private row(test: Test): HTMLElement {
         const { name, result } = test;
-        const [kind, sign, ariaLabel] = !result ? ["", "·", "Not run"] : result.passed ? ["good", "✓", "Passed"] : ["bad", "✗", "Failed"];
+        const [kind, sign, ariaLabel] = !result
+            ? ["", "·", "Not run"]
+            : result.passed
+              ? ["good", "✓", "Passed"]
+              : ["bad", "✗", "Failed"];
         const debug = button("link", () => this.machine.restart({ test: name, given: result?.given ?? "" }), "Debug");
         debug.ariaLabel = `Debug ${name}`;
         const head = element(
@@ -148,7 +157,9 @@ export class Tests {
 
     private marks() {
         const verdicts = this.tests.flatMap(({ path, line, result }) =>
-            result ? [{ path, line, kind: result.passed ? "passed" : "failed", text: result.passed ? "✓" : "✗", title: result.summary }] : [],
+            result
+                ? [{ path, line, kind: result.passed ? "passed" : "failed", text: result.passed ? "✓" : "✗", title: result.summary }]
+                : [],
         );
         const coverage = this.coverage.map(({ path, line, runs, isPartial }) => ({
             path,

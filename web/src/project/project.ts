@@ -46,10 +46,10 @@ function readFile(value: unknown): FileContent {
     if (typeof path === "string" && typeof text === "string") {
         return { path, text };
     }
-    if (typeof path === "string" && typeof base64 === "string") {
+    if (typeof path === "string" && typeof base64 === "string" && /^[A-Za-z0-9+/]*={0,2}$/.test(base64) && base64.length % 4 === 0) {
         return { path, base64 };
     }
-    throw new Error("A file has no path or no content.");
+    throw new Error(typeof path === "string" ? `${path.slice(0, limits.pathLength)} has no content.` : "A file has no path.");
 }
 
 export function writeProject(project: Project): object {

@@ -20,11 +20,11 @@ export function roveFocus(row: HTMLElement, arrive?: (control: HTMLElement) => v
 }
 
 /** Tabs for the panels of the page that have these ids. */
-export class Tabs<Id extends string> {
-    private readonly tabs = new Map<Id, HTMLButtonElement>();
+export class Tabs {
+    private readonly tabs = new Map<string, HTMLButtonElement>();
 
-    constructor(row: HTMLElement, titles: Record<Id, string>) {
-        for (const [id, title] of Object.entries(titles) as [Id, string][]) {
+    constructor(row: HTMLElement, titles: Record<string, string>) {
+        for (const [id, title] of Object.entries(titles)) {
             const tab = button("tab", () => this.select(id), title, span("badge"));
             Object.assign(tab, { id: `${id}-tab`, role: "tab" });
             tab.setAttribute("aria-controls", id);
@@ -38,7 +38,7 @@ export class Tabs<Id extends string> {
         list.querySelector("button")?.click();
     }
 
-    select(wanted: Id): void {
+    select(wanted: string): void {
         for (const [id, tab] of this.tabs) {
             tab.ariaSelected = String(id === wanted);
             tab.tabIndex = id === wanted ? 0 : -1;
@@ -46,11 +46,11 @@ export class Tabs<Id extends string> {
         }
     }
 
-    offer(id: Id, isOffered: boolean): void {
+    offer(id: string, isOffered: boolean): void {
         this.tabs.get(id)?.toggleAttribute("hidden", !isOffered);
     }
 
-    badge(id: Id, text: string, kind: string): void {
+    badge(id: string, text: string, kind: string): void {
         this.tabs.get(id)?.lastElementChild?.replaceWith(span(`badge ${kind}`, text));
     }
 }
