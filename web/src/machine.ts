@@ -19,20 +19,21 @@ export class Machine {
     readonly building = new Signal();
     readonly built = new Signal<Build>();
     readonly framed = new Signal<Frame>();
-    /** The visitor has acted on the machine, and may have changed it, but its clock stands where it did. */
-    readonly touched = new Signal();
+    /** The visitor has given the debugger a command. It tells whether the clock has moved. */
+    readonly commanded = new Signal<boolean>();
 
     build?: Build;
     frame?: Frame;
     /** The case that runs in place of the program. */
     test?: { test: string; given: string };
-    /** The machine came to where it stands by a step that enters calls. */
-    isSteppingIn = false;
+    /** The machine came to where it stands by a step. */
+    isStepping = false;
 
     private screen?: Screen;
     /** Those of the latest build, which a running program may still read. */
     private files: Files = [];
     private wanted?: { files: Files; main?: string };
+    private isNewProject = false;
     private isClickToPlay = false;
 
     readonly rebuild = coalesced(() => this.buildNow());
@@ -44,7 +45,10 @@ export class Machine {
         private readonly preferences: Preferences,
     ) {
         const rebuildSoon = debounced(buildDelay, () => this.restart());
-        workspace.opened.on(() => this.restart());
+        workspace.opened.on(() => {
+            this.isNewProject = true;
+            this.restart();
+        });
         workspace.changed.on(() => {
             if (workspace.files !== this.wanted?.files || workspace.project.main !== this.wanted.main) {
                 rebuildSoon();
@@ -73,7 +77,7 @@ export class Machine {
     }
 
     move(motion: Motion, backwards: boolean): Promise<void> {
-        return attempt(async () => this.arrive(await this.call("move", { motion, backwards }), motion.startsWith("step")));
+        return attempt(async () => this.arrive(await this.call("move", { motion, backwards }), motion !== "continue"));
     }
 
     togglePause(): Promise<void> {
@@ -87,18 +91,16 @@ export class Machine {
         return output;
     }
 
-    private arrive(frame: Frame, isSteppingIn = false): void {
+    private arrive(frame: Frame, isStepping = false): void {
         const hasMoved = frame.clock !== this.frame?.clock;
         this.screen?.show(frame);
         this.receive(frame);
-        this.isSteppingIn = isSteppingIn;
-        if (!hasMoved) {
-            this.touched.emit();
-        }
+        this.isStepping = isStepping;
+        this.commanded.emit(hasMoved);
     }
 
     private receive(frame: Frame): void {
-        this.isSteppingIn &&= frame.clock === this.frame?.clock;
+        this.isStepping &&= frame.clock === this.frame?.clock;
         this.frame = frame;
         this.framed.emit(frame);
     }
@@ -113,6 +115,8 @@ export class Machine {
     private async buildNow(): Promise<void> {
         const { files, main } = this.workspace.project;
         const { bios, checks } = this.preferences.settings;
+        const { isNewProject } = this;
+        this.isNewProject = false;
         this.wanted = { files, main };
         this.files = files;
         const answer = this.call("build", { main, bios: bios?.base64, checks, ...this.test });
@@ -126,7 +130,22 @@ export class Machine {
             onPixel: (x, y) => this.findWriter(x, y),
             showMessages: false,
         });
-        this.screen.refresh();
         this.built.emit(this.build);
+        if (isNewProject && this.build.isBuilt) {
+            await attempt(() => this.offerKeys());
+        } else if (isNewProject && this.frame && this.frame.state !== "empty") {
+            // The last good build is another project's.
+            this.engine.renew();
+        }
+        this.screen.refresh();
+    }
+
+    /** A program that has just been opened can be played at once, unless the visitor has gone on to something else. */
+    private async offerKeys(): Promise<void> {
+        this.screen?.show(await this.call("screen", {}));
+        const isOnPhone = matchMedia("(pointer: coarse)").matches;
+        if (!isOnPhone && document.activeElement?.matches("body, .command")) {
+            this.focus();
+        }
     }
 }

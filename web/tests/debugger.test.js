@@ -56,7 +56,7 @@ test("a breakpoint with a condition, steps both ways, and values by name", async
     await visitor.step("Run back to a breakpoint");
     await visitor.sees(".variables div", /^count r541 /im);
 
-    assert.match(await visitor.command("x/3x start"), /70 55 28/);
+    assert.match(await visitor.command("x/3x start"), /0x70 0x55 0x28/);
     await visitor.command("set r[count] = 7");
     await visitor.sees(".variables div", /^count r57 /im);
 });
@@ -88,7 +88,7 @@ test("a click on a pixel goes to the line that drew it, and the time line goes b
         () => visitor.colourAt(0.5, 0.98),
         (colour) => colour !== grass,
     );
-    await visitor.sees(".file[aria-current]", /<bios>/);
+    await visitor.sees(".calls", /<bios>/);
 });
 
 test("tests give results and coverage in the margin, and a failure can be debugged", async () => {

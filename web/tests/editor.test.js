@@ -37,7 +37,7 @@ test("hover, completion, and definitions in another file and in the library", as
         .click();
     await page.keyboard.press("F12");
     await visitor.sees(".file[aria-current]", /variables\.inc/);
-    await visitor.sees(".cm-activeLine", /^head/);
+    await visitor.sees(".cm-activeLine .token-declaration", /^head/);
     await page.keyboard.press("F1");
     await visitor.sees(".cm-lsp-hover-tooltip", /head/i);
 
@@ -59,6 +59,7 @@ test("files are added, renamed and deleted, and each keeps its history and its l
     const { page } = visitor;
     await visitor.drop({ "a.asm": '\tprocessor f8\r\n\torg 0\r\n\tinclude "b.inc"\r\n' });
     await visitor.sees("#messages", /b\.inc/);
+    await visitor.sees(".xf8-status", /Nothing has been built/);
     await visitor.typeAtTop("; mine\n");
     await visitor.press("Add a file");
     await visitor.press(/^New file/);

@@ -150,6 +150,7 @@ test("it can be used by keyboard alone", async () => {
     };
 
     // The game has the keys from the start.
+    await visitor.page.locator("#screen:focus-within").waitFor();
     await keyboard.down("ArrowLeft");
     await visitor.sees(".variables div", /^BASKET r9(4|[1-3]\d) /m);
     await keyboard.up("ArrowLeft");
@@ -167,5 +168,5 @@ test("it can be used by keyboard alone", async () => {
     await keyboard.press("Tab");
     await keyboard.press("Enter");
     await visitor.sees("#project-name", /Caterpillar/);
-    assert.equal(await focused(), "Examples");
+    await visitor.page.locator("#screen:focus-within").waitFor();
 });

@@ -84,7 +84,7 @@ export function tutorialSteps(): Sample[] {
         xf8(folder, ["new", "."]);
         const steps: Sample[] = [];
         for (const section of page.split(/^## /m)) {
-            const [, number, title = "", body = ""] = /^(\d+)\. (.*)\n([^]*)/.exec(section) ?? [];
+            const [, number, title = "", body = ""] = /^(\d+)\. (.*)\n([\s\S]*)/.exec(section) ?? [];
             if (number) {
                 follow(folder, body);
                 const files = readFolder(folder)

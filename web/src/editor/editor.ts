@@ -40,7 +40,6 @@ export class Editor {
 
     private readonly documents = new Map<string, Document>();
     private readonly marks: Record<keyof Marks, (Mark & Place)[]> = { breakpoints: [], results: [], current: [] };
-    private editedAt = Number.NEGATIVE_INFINITY;
     private visits = 0;
 
     constructor(
@@ -60,10 +59,6 @@ export class Editor {
     /** False for a picture or a ROM. */
     get hasText(): boolean {
         return this.documents.has(this.path);
-    }
-
-    get isTyping(): boolean {
-        return this.view.hasFocus && performance.now() - this.editedAt < 3000;
     }
 
     get cursor(): Place {
@@ -119,9 +114,12 @@ export class Editor {
     }
 
     setMarks(layer: keyof Marks, marks: (Mark & Place)[]): void {
-        this.marks[layer] = marks;
-        // This may be called while the view is being updated.
-        queueMicrotask(() => this.showMarks());
+        // Any update of the view drops the hover that is on its way.
+        if (marks.length > 0 || this.marks[layer].length > 0) {
+            this.marks[layer] = marks;
+            // This may be called while the view is being updated.
+            queueMicrotask(() => this.showMarks());
+        }
     }
 
     private showMarks(): void {
@@ -194,7 +192,6 @@ export class Editor {
         if (!transactions.some((transaction) => transaction.annotation(Transaction.remote))) {
             const lineEnd = textOf(document.file)?.includes("\r\n") ? "\r\n" : "\n";
             document.file = { path, text: state.doc.sliceString(0, state.doc.length, lineEnd) };
-            this.editedAt = performance.now();
             this.workspace.update({ files: withFiles(this.workspace.files, [document.file]) });
         }
     }

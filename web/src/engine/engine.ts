@@ -46,6 +46,11 @@ export class Engine {
         return result;
     }
 
+    /** Forgets all that the worker holds, once the calls so far have been served. */
+    renew(): void {
+        this.queue = this.queue.then(() => this.end(""));
+    }
+
     /** Fails the request that is being served, with this reason. */
     end(reason: string): void {
         this.worker?.terminate();

@@ -61,7 +61,8 @@ export class FileBar {
         const chosen = tabs.find((tab) => tab.ariaCurrent);
         if (chosen) {
             const { scrollLeft, clientWidth } = this.row;
-            const least = chosen.offsetLeft + chosen.offsetWidth - clientWidth;
+            // The row's end fades out.
+            const least = chosen.offsetLeft + chosen.offsetWidth + 32 - clientWidth;
             this.row.scrollLeft = Math.min(chosen.offsetLeft, Math.max(scrollLeft, least));
         }
         if (hadFocus) {

@@ -3,9 +3,7 @@ import type { Workspace } from "../project/workspace.ts";
 import { byId, element, fill } from "../ui/dom.ts";
 import type { Tabs } from "../ui/tabs.ts";
 
-const preface =
-    "The source is as it stands at the end of this step. The commands are for a terminal: here the game restarts as you type, " +
-    "and the debugger's commands go in the Console.";
+const preface = "The source has this step's changes already. Skip the terminal's commands; those of the debugger go in the Console.";
 
 /** Shows the tutorial's text beside a project that began as one of its steps. */
 export function showGuide(workspace: Workspace, tabs: Tabs): void {

@@ -1,8 +1,8 @@
 import type { Frame } from "../../screen/protocol.js";
-import type { Editor } from "../editor/editor.ts";
+import { type Editor, shownName } from "../editor/editor.ts";
 import type { Methods, Variable } from "../engine/protocol.ts";
 import type { Machine } from "../machine.ts";
-import { byId, element, fill, span } from "../ui/dom.ts";
+import { byId, element, span } from "../ui/dom.ts";
 import { coalesced } from "../ui/events.ts";
 import { placeLink } from "./place.ts";
 
@@ -19,6 +19,8 @@ export class Inspector {
     private values = new Map<string, string>();
     private moment = "";
     private inspectedAt = 0;
+    /** Each edit restarts the program, and a stop that follows must not take the cursor from one who is typing. */
+    private isEditing = false;
 
     private readonly inspect = coalesced(async () => {
         this.inspectedAt = performance.now();
@@ -31,7 +33,18 @@ export class Inspector {
         private readonly editor: Editor,
     ) {
         machine.framed.on((frame) => this.follow(frame));
-        machine.touched.on(() => this.inspect());
+        machine.commanded.on((hasMoved) => {
+            this.isEditing = false;
+            if (!hasMoved) {
+                this.inspect();
+            }
+        });
+        editor.edited.on(() => {
+            this.isEditing = true;
+        });
+        editor.marginClicked.on(() => {
+            this.isEditing = false;
+        });
     }
 
     private follow({ state, generation, clock }: Frame): void {
@@ -109,9 +122,11 @@ export class Inspector {
             ...(caller ? [{ ...caller, kind: "caller", title: "" }] : []),
         ];
         this.editor.setMarks("current", marks);
-        const place =
-            this.machine.isSteppingIn || innermost?.path === this.editor.path ? (innermost ?? caller) : (caller ?? innermost);
-        if (place && !this.editor.isTyping) {
+        const { frame, isStepping } = this.machine;
+        const place = isStepping || innermost?.path === shownName(this.editor.path) ? (innermost ?? caller) : (caller ?? innermost);
+        // A short program that has just run to its end is still to be read from the top.
+        const isOver = frame?.state === "stopped" && frame.clock < frame.clockRate && !isStepping;
+        if (place && !isOver && !(this.isEditing && this.editor.view.hasFocus)) {
             await this.editor.visit(place);
         }
     }

@@ -5,7 +5,7 @@ import type { FileContent } from "../engine/protocol.ts";
 import { confirm } from "../ui/dialog.ts";
 import { notify } from "../ui/notices.ts";
 import { unpackZip } from "./archive.ts";
-import { bytesOf, type Files, fileOf, stemOf, withFiles } from "./files.ts";
+import { bytesOf, type Files, fileOf, stemOf, textOf, withFiles } from "./files.ts";
 import { checkFiles, checkSize, guessMain, projectFile } from "./project.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -31,7 +31,9 @@ export class Importer {
         const settings = files.find((file) => file.path === projectFile);
         const listsSources = settings !== undefined && "text" in settings && settings.text.includes('"sources"');
         const sources = having("source").filter(({ path }) => !/\.(md|json)$|(^|\/)(licen[cs]e|readme|makefile)/i.test(path));
-        const main = listsSources ? undefined : (guessMain(sources) ?? having("image")[0]?.path);
+        // Old sources have all kinds of names.
+        const loneText = files.find((file) => files.length === 1 && file.path === chosen[0]?.name && textOf(file) !== undefined);
+        const main = listsSources ? undefined : (guessMain(sources) ?? (having("image")[0] ?? loneText)?.path);
         const name = chosen.length === 1 || main === undefined ? (chosen[0]?.name ?? "") : main;
         if (!listsSources && main === undefined) {
             throw new Error(`There is no source, ROM, tape or PNG picture in ${name}.`);
