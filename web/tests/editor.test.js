@@ -59,7 +59,7 @@ test("files are added, renamed and deleted, and each keeps its history and its l
     const { page } = visitor;
     await visitor.drop({ "a.asm": '\tprocessor f8\r\n\torg 0\r\n\tinclude "b.inc"\r\n' });
     await visitor.sees("#messages", /b\.inc/);
-    await visitor.sees(".xf8-status", /Nothing has been built/);
+    await visitor.sees(".xf8-status", /has been built yet/);
     await visitor.typeAtTop("; mine\n");
     await visitor.press("Add a file");
     await visitor.press(/^New file/);
@@ -129,15 +129,19 @@ test("a worker that never answers is ended, and another takes its place", async 
     await context.addInitScript(() => {
         const { postMessage } = Worker.prototype;
         const { setTimeout } = window;
-        let isDropped = false;
-        // Requests that hold this word are lost, and only then do the time limits pass quickly.
-        Worker.prototype.postMessage = function (message) {
-            return message.includes("SWALLOW") ? undefined : postMessage.call(this, message);
+        let latestTimer;
+        window.setTimeout = (work, delay) => {
+            latestTimer = work;
+            return setTimeout(work, delay);
         };
-        addEventListener("beforeinput", ({ data }) => {
-            isDropped = data?.includes("SWALLOW") ?? false;
-        });
-        window.setTimeout = (work, delay) => setTimeout(work, isDropped && delay >= 20_000 && delay <= 30_000 ? 3000 : delay);
+        // While a file has this word, builds and edits are lost on the way, and their time is up at once.
+        Worker.prototype.postMessage = function (message) {
+            if (message.startsWith('{"method":"files"')) {
+                this.isStuck = message.includes("SWALLOW");
+            }
+            const isLost = this.isStuck && /^{"method":"(build|lsp)"/.test(message);
+            return isLost ? setTimeout(latestTimer) : postMessage.call(this, message);
+        };
     });
     const visitor = await workshop.visit("", context);
     await visitor.sees(".token-keyword", /EQU/);

@@ -173,7 +173,7 @@ export function useWorkshop() {
         async newBrowser(options = {}) {
             const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...options });
             context.setDefaultTimeout(patience);
-            context.on("weberror", (error) => faults.push(error.error().stack));
+            context.on("weberror", (error) => faults.push(error.error().stack || String(error.error())));
             context.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
             contexts.push(context);
             return context;

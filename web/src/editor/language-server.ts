@@ -7,7 +7,7 @@ import type { Workspace } from "../project/workspace.ts";
 import { coalesced, messageOf, Signal } from "../ui/events.ts";
 
 const libraryScheme = "xf8-lib:";
-const requestCancelled = -32800;
+const requestFailed = -32803;
 
 export function isLibraryUri(path: string): boolean {
     return path.startsWith(libraryScheme);
@@ -92,8 +92,11 @@ export class LanguageServer {
             this.isLost = true;
             this.lost.emit(`The editor's help is off until the next change. ${messageOf(error)}`);
         }
-        const error = { code: requestCancelled, message: "The editor's help is off until the next change." };
-        return messages.filter(({ id, method }) => id !== undefined && method !== undefined).map(({ id }) => ({ id, error }));
+        // The editor's own requests find nothing, and trouble no one.
+        const error = { code: requestFailed, message: "The editor's help is off until the next change." };
+        return messages
+            .filter(({ id, method }) => id !== undefined && method !== undefined)
+            .map(({ id, method }) => (method?.startsWith("textDocument/") ? { id, result: null } : { id, error }));
     }
 
     private revive(): void {

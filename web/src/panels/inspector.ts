@@ -72,10 +72,7 @@ export class Inspector {
     }
 
     private showSections(contents: Map<string, () => HTMLElement>): void {
-        if (this.sections.size === 0) {
-            byId("inspector").replaceChildren();
-        }
-        for (const title of new Set(["Calls", ...openAtFirst, ...contents.keys()])) {
+        for (const title of new Set(["Calls", ...openAtFirst, ...contents.keys(), ...this.sections.keys()])) {
             const section = this.sections.get(title) ?? this.addSection(title);
             const content = contents.get(title)?.();
             section.hidden = !content;

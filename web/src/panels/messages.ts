@@ -40,9 +40,9 @@ export function showMessages(machine: Machine, editor: Editor, tabs: Tabs): void
         status.classList.toggle("bad", !isBuilt);
         show(messages);
     });
-    machine.framed.on(({ messages, state }) => {
-        // A worker that was restarted knows nothing of the build that ended it.
-        if (state !== "empty") {
+    machine.framed.on(({ messages, state, isStale }) => {
+        // The frames know nothing of a build that the engine did not finish.
+        if (state !== "empty" && (isStale || machine.build?.isBuilt)) {
             show(messages);
         }
     });

@@ -104,6 +104,7 @@ export class Importer {
     private async unpack(file: FileContent): Promise<Files> {
         checkFiles([file]);
         const kind = await this.engine.call("identify", { path: file.path }, [file]);
-        return kind === "archive" ? unpackZip(file.path, bytesOf(file)) : [file];
+        const isZip = kind === "archive" || (kind === "other" && /\.zip$/i.test(file.path));
+        return isZip ? unpackZip(file.path, bytesOf(file)) : [file];
     }
 }
