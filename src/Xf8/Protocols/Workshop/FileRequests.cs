@@ -75,7 +75,8 @@ internal static class FileRequests
         ImageFormat format = ImageFormat.All.FirstOrDefault(known => known.Name == kind)
             ?? throw JsonFields.Wrong("format", CommonSettings.FormatNames);
         image.Title ??= stem;
-        return Json.Download($"{stem}.{settings.ExtensionOf(format)}", format.Write(rom.Apply(image, format), settings.ForTape()));
+        string name = $"{stem}.{settings.ExtensionOf(format).TrimStart('.')}";
+        return Json.Download(name, format.Write(rom.Apply(image, format), settings.ForTape()));
     }
 
     public static JsonObject Disassemble(JsonFields request, ProjectDisk disk)
