@@ -53,7 +53,7 @@ for (let round = 0; round <= rounds; round++) {
     await page.waitForTimeout(3000);
     const after = await clocks(page);
     const count = await page.evaluate(() => window.changes.length);
-    await visitor.replaceSource(game.replace("^H93", "^HD0"));
+    await visitor.replaceSource(game.replace("^H93", "^H0D0"));
     const edit = (await timeOfChange(page, count + 1)) - (await page.evaluate(() => window.editedAt));
     rows.push({
         bytes: site.bytesSent,

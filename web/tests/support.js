@@ -138,6 +138,7 @@ export class Visitor {
     async download(title) {
         await this.page.getByRole("navigation").getByRole("button", { name: "Download" }).click();
         const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(new RegExp(`^${title}`))]);
+        assert.match(download.suggestedFilename(), /^[\w-]+\.\w+$/);
         return readFileSync(await download.path());
     }
 
