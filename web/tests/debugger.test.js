@@ -88,7 +88,7 @@ test("a click on a pixel goes to the line that drew it, and the time line goes b
         () => visitor.colourAt(0.5, 0.98),
         (colour) => colour !== grass,
     );
-    await visitor.sees(".calls", /<bios>/);
+    await visitor.sees(".calls", /STARTcatch\.ms:4[57]$/);
 });
 
 test("tests give results and coverage in the margin, and a failure can be debugged", async () => {

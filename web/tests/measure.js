@@ -1,12 +1,9 @@
 // Prints the figures of docs/workshop.md for the built site. It is no test: times depend on the machine.
 
-import { readFileSync } from "node:fs";
 import { loadavg } from "node:os";
-import { join } from "node:path";
-import { launch, repository, serveSite, Visitor } from "./support.js";
+import { launch, serveSite, Visitor } from "./support.js";
 
 const rounds = 5;
-const game = readFileSync(join(repository, "examples/catch.ms"), "utf8");
 
 /** In the page: notes when the top of the picture takes a new colour, and when a key last changed the text. */
 function watch() {
@@ -49,11 +46,17 @@ for (let round = 0; round <= rounds; round++) {
     const visitor = new Visitor(page);
     await visitor.sees(".token-keyword", /EQU/);
     await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+    // This selects the number that colours the sky.
+    await page.locator(".cm-content").focus();
+    await page.keyboard.press("Control+f");
+    await page.keyboard.type("93");
+    await page.keyboard.press("Enter");
+    await page.keyboard.press("Escape");
     const before = await clocks(page);
     await page.waitForTimeout(3000);
     const after = await clocks(page);
     const count = await page.evaluate(() => window.changes.length);
-    await visitor.replaceSource(game.replace("^H93", "^H0D0"));
+    await page.keyboard.insertText("0D0");
     const edit = (await timeOfChange(page, count + 1)) - (await page.evaluate(() => window.editedAt));
     rows.push({
         bytes: site.bytesSent,

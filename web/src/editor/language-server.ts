@@ -49,6 +49,8 @@ export class LanguageServer {
 
     private readonly deliver = coalesced(async () => {
         await this.mayStart;
+        // The server checks the program after each batch, so a request should go with the change before it.
+        await new Promise((resolve) => setTimeout(resolve));
         const messages = this.outbox;
         this.outbox = [];
         for (const answer of await this.serve(messages)) {
