@@ -156,11 +156,10 @@ export class Tests {
     }
 
     private marks() {
-        const verdicts = this.tests.flatMap(({ path, line, result }) =>
-            result
-                ? [{ path, line, kind: result.passed ? "passed" : "failed", text: result.passed ? "✓" : "✗", title: result.summary }]
-                : [],
-        );
+        const verdicts = this.tests.flatMap(({ path, line, result }) => {
+            const look = result?.passed ? { kind: "passed", text: "✓" } : { kind: "failed", text: "✗" };
+            return result ? [{ path, line, title: result.summary, ...look }] : [];
+        });
         const coverage = this.coverage.map(({ path, line, runs, isPartial }) => ({
             path,
             line,
