@@ -59,7 +59,7 @@ const commands: [IconName, string, () => unknown][] = [
     ["tutorial", "Tutorial", () => showTutorial(catalogue.tutorial)],
     ["folder", "Projects", () => showProjects(workspace, engine)],
     ["open", "Open", () => chooseFiles((files) => importer.open(files))],
-    ["download", "Download", () => showDownloads(workspace, engine, machine.build?.isImage === true)],
+    ["download", "Download", () => showDownloads(workspace, engine)],
     ["share", "Share", () => showShare(workspace.project)],
     ["settings", "Settings", () => showSettings(preferences)],
     ["help", "Help", showHelp],

@@ -7,19 +7,22 @@ import { element } from "../ui/dom.ts";
 import { saveFile } from "../ui/transfer.ts";
 
 /** The project itself is offered at once, since it must be possible to save one's work even if the engine has failed. */
-export async function showDownloads(workspace: Workspace, engine: Engine, isImage: boolean): Promise<void> {
+export async function showDownloads(workspace: Workspace, engine: Engine): Promise<void> {
+    const { main, files } = workspace.project;
+    let isImage = false;
     const saveZip = () => {
         const name = workspace.project.name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "project";
         saveFile(`${name}.zip`, packZip(workspace.project, name, isImage));
     };
     const save = async (format: string) => {
-        const { name, base64 } = await engine.call("export", { main: workspace.project.main, format }, workspace.files);
+        const { name, base64 } = await engine.call("export", { main, format }, files);
         saveFile(name, fromBase64(base64));
     };
     const built = cards();
     const zip = card("The project", "All its files in a zip, ready for the xf8 command", saveZip);
     showDialog("Download", "wide", cards(zip), element("h3", {}, "The program"), built);
-    const formats = await engine.call("formats", {}, workspace.files);
+    isImage = main !== undefined && (await engine.call("identify", { path: main }, files)) === "image";
+    const formats = await engine.call("formats", {}, files);
     const offered = formats.filter(({ name }) => !isImage || (name !== "listing" && name !== "map"));
     built.append(...offered.map(({ name, title }) => card(title, "", () => save(name))));
 }
