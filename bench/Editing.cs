@@ -18,7 +18,7 @@ internal sealed class Editing(string xf8, string repository, string? programFold
         IEnumerable<string> real =
             (programFolder is null ? [] : Directory.GetFiles(programFolder, "*", SearchOption.AllDirectories))
             .Where(path => path.EndsWith(".asm", StringComparison.OrdinalIgnoreCase))
-            .Where(path => Spawner.Run([xf8, "check", path], Path.GetDirectoryName(path)).Status == 0);
+            .Where(IsWholeProgram);
         string game = Path.Combine(repository, "examples/caterpillar/main.ms");
         File.WriteAllText("plain.asm", new PlainProgram(64 * 1024).Dasm);
         string plain = Path.GetFullPath("plain.asm");
@@ -41,6 +41,10 @@ internal sealed class Editing(string xf8, string repository, string? programFold
         (double Time, double Peak) late = batches[^1];
         return [new Row("examples/caterpillar", late.Time, early.Time, late.Time / early.Time, late.Peak, early.Peak)];
     }
+
+    /// <summary>A file of definitions assembles too, but has nothing to run.</summary>
+    private bool IsWholeProgram(string path) =>
+        Spawner.Run([xf8, "run", path, "--max-clocks", "1"], Path.GetDirectoryName(path)).Status == 0;
 
     private Row[] Measure(string program, string path)
     {

@@ -8,7 +8,8 @@ internal abstract class Platform
     /// <summary>Where every F8 starts.</summary>
     public const int Reset = 0;
 
-    public static readonly IReadOnlyList<Platform> All = [BarePlatform.Instance, Mk3870Platform.Instance, ChannelFPlatform.Instance];
+    /// <summary>It is no field, since the browser's runtime would fill one while an instance is still being made.</summary>
+    public static IReadOnlyList<Platform> All => [BarePlatform.Instance, Mk3870Platform.Instance, ChannelFPlatform.Instance];
 
     /// <summary>Its name after --machine.</summary>
     public abstract string Name { get; }

@@ -5,7 +5,6 @@ using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Editing;
-using Xf8.Platforms;
 using Xf8.Protocols.Lsp;
 using Xf8.Text;
 
@@ -27,8 +26,6 @@ internal sealed class WorkshopSession
 
     public WorkshopSession(Func<DateTime> now, string version)
     {
-        // Mono makes a base class's statics in the midst of a subclass's, which would leave a null in this list.
-        _ = Platform.All.Count;
         this.now = now;
         this.version = version;
         disk = new ProjectDisk([], now);
