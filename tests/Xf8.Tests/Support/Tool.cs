@@ -33,8 +33,7 @@ internal static class Tool
         using var output = new MemoryStream();
         Task copying = process.StandardOutput.BaseStream.CopyToAsync(output);
         Task<string> error = process.StandardError.ReadToEndAsync();
-        process.StandardInput.BaseStream.Write(input);
-        process.StandardInput.Close();
+        Feed(process, input);
         if (!process.WaitForExit(TimeSpan.FromMinutes(2)))
         {
             process.Kill();
@@ -43,5 +42,18 @@ internal static class Tool
 
         copying.Wait();
         return new Outcome(process.ExitCode, output.ToArray(), error.Result);
+    }
+
+    private static void Feed(Process process, byte[] input)
+    {
+        using Stream pipe = process.StandardInput.BaseStream;
+        try
+        {
+            pipe.Write(input);
+        }
+        catch (IOException)
+        {
+            // A program that reads no input may have ended already. Its status and its output are still judged.
+        }
     }
 }
