@@ -23,9 +23,7 @@ internal static class LspCommand
 
     public static void Run(string[] args, Host host, MessageLog messages)
     {
-        var stdio = new Switch("stdio", "use standard input and output, as it does anyway") { Key = KeyKind.None };
-        SettingGroup[] groups = [new("Options", [stdio, CommonSettings.Help, CommonSettings.Version])];
-        Arguments? arguments = CommandArguments.ParseOrHelp(args, groups, Introduction, host, messages);
+        Arguments? arguments = CommandArguments.ParseForServer(args, Introduction, host, messages);
         if (arguments is null)
         {
             return;

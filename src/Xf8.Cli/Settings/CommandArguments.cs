@@ -26,6 +26,14 @@ internal static class CommandArguments
         return arguments;
     }
 
+    /// <summary>The same for an editor's server, which has no option that matters.</summary>
+    public static Arguments? ParseForServer(string[] args, string introduction, Host host, MessageLog messages)
+    {
+        var stdio = new Switch("stdio", "use standard input and output, as it does anyway") { Key = KeyKind.None };
+        SettingGroup[] groups = [new("Options", [stdio, CommonSettings.Help, CommonSettings.Version])];
+        return ParseOrHelp(args, groups, introduction, host, messages);
+    }
+
     /// <summary>The files that the line names, or else the project around the current folder.</summary>
     public static Project OpenProject(Arguments arguments, IFileSource files, MessageLog messages, string command)
     {

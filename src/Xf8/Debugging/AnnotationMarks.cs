@@ -1,3 +1,5 @@
+using Xf8.Projects;
+
 namespace Xf8.Debugging;
 
 /// <summary>Where an annotation starts and ends in a line of text.</summary>
@@ -8,6 +10,8 @@ internal static class AnnotationMarks
     public static ReadOnlySpan<byte> Mark => "xf8:"u8;
 
     public static bool HasMark(ReadOnlySpan<byte> text) => text.IndexOf(Mark) >= 0 || text.IndexOf("XF8:"u8) >= 0;
+
+    public static bool HasMark(DebugInfo program) => program.Files.Any(file => HasMark(file.Bytes));
 
     public static bool StartsWithMark(ReadOnlySpan<byte> text) => text.StartsWith(Mark) || text.StartsWith("XF8:"u8);
 

@@ -21,7 +21,7 @@ internal sealed class AnnotationReader
     {
         this.info = info;
         lines = info.Program.Lines;
-        bool hasAny = info.Files.Any(file => HasMark(file.Bytes));
+        bool hasAny = HasMark(info);
         for (int index = 0; hasAny && index < lines.Count; index++)
         {
             if (lines[index].Kind is not (LineKind.Skipped or LineKind.MacroText))

@@ -46,6 +46,9 @@ internal sealed record DebugStop(StopKind Kind)
 
     public bool IsEnd => Kind >= StopKind.Halted;
 
+    /// <summary>Nothing but warnings stopped it, so a plain run would have gone on.</summary>
+    public bool IsOnlyWarning => Kind == StopKind.Fault && Hits.Count == 0 && !Diagnostics.Any(fault => fault.IsError);
+
     public static DebugStop For(List<BreakpointHit> hits) =>
         new(hits[0].Breakpoint is Watchpoint ? StopKind.Watchpoint : StopKind.Breakpoint)
         {

@@ -31,6 +31,9 @@ internal sealed record Diagnostic(Code Code, string Text)
 
     public bool IsError => Severity >= Severity.Error;
 
+    /// <inheritdoc cref="Message.OneLine"/>
+    public string OneLine => new Message(Code, Text, Hint).OneLine;
+
     public string SeverityName => Severity switch { Severity.Note => "note", Severity.Warning => "warning", _ => "error" };
 }
 

@@ -29,6 +29,9 @@ internal sealed record Message(Code Code, string Text, string? Hint = null)
     /// </summary>
     public bool NeedsStrict { get; init; } = Code.NeedsStrict;
 
+    /// <summary>The text and its hint, safe to show, for a front end that has no place for a hint of its own.</summary>
+    public string OneLine => DisplayText.Safe(Text + (Hint is null ? "" : $"; {Hint}"));
+
     public Message Over(Extent extent) => this with { Extent = extent };
 
     /// <summary>For a message that quotes the very text that it is about.</summary>

@@ -12,6 +12,9 @@ internal interface IDisk : IFileSource
     /// <summary>The full path with no link left in it.</summary>
     string RealPathOf(string path);
 
+    /// <summary>What all the names of a file share. One of the library has no place on the disk.</summary>
+    string KeyOf(string path) => LibraryPaths.Holds(path) ? path : RealPathOf(path);
+
     /// <summary>In no particular order. A folder that cannot be read has none.</summary>
     IEnumerable<FolderEntry> EntriesOf(string folder);
 }

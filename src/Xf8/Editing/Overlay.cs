@@ -28,7 +28,7 @@ internal sealed class Overlay(IDisk disk, IReadOnlyDictionary<string, Document> 
         string? key = keys.GetValueOrDefault(path);
         if (key is null)
         {
-            key = LibraryPaths.Holds(path) ? path : disk.RealPathOf(path);
+            key = disk.KeyOf(path);
             keys[path] = key;
         }
 

@@ -48,7 +48,7 @@ internal sealed class ProgramView
 
         AssembledProgram program = built.Program;
         bool hasAnnotations = !program.Diagnostics.Any(diagnostic => diagnostic.Code.IsError)
-            && new DebugInfo(program).Files.Any(file => AnnotationMarks.HasMark(file.Bytes));
+            && AnnotationMarks.HasMark(new DebugInfo(program));
         return new ProgramView(
             project, files, program, [.. built.Diagnostics, .. hasAnnotations ? AnnotationWarnings(program, project) : []]);
     }

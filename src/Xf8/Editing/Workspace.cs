@@ -47,7 +47,7 @@ internal sealed class Workspace(Func<IDisk> openDisk)
     /// <summary>What <see cref="Programs.Tests"/> gave last.</summary>
     public IReadOnlyList<TestEntry> ListedTests { get; set; } = [];
 
-    public string KeyOf(string path) => LibraryPaths.Holds(path) ? path : paths.RealPathOf(path);
+    public string KeyOf(string path) => paths.KeyOf(path);
 
     public bool IsOpen(string path) => documents.ContainsKey(KeyOf(path));
 

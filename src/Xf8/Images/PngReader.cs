@@ -22,7 +22,7 @@ internal static class PngReader
 
     private const int ChunkFrame = 12;
 
-    private static ReadOnlySpan<byte> Signature => [0x89, (byte)'P', (byte)'N', (byte)'G', 0x0D, 0x0A, 0x1A, 0x0A];
+    public static ReadOnlySpan<byte> Signature => [0x89, (byte)'P', (byte)'N', (byte)'G', 0x0D, 0x0A, 0x1A, 0x0A];
 
     /// <summary>Throws an <see cref="InvalidDataException"/> whose message says, as a clause, what is wrong.</summary>
     public static Picture Read(byte[] file)

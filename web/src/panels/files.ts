@@ -1,4 +1,5 @@
 import { formatDocument, LSPPlugin } from "@codemirror/lsp-client";
+import { download } from "../../screen/dom.js";
 import { type Editor, isForeign, shownName } from "../editor/editor.ts";
 import { showHelp } from "../editor/setup.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -11,7 +12,7 @@ import { ask, card, cards, confirm, showDialog } from "../ui/dialog.ts";
 import { button, byId, counted, element, fill, iconButton, span } from "../ui/dom.ts";
 import { attempt } from "../ui/notices.ts";
 import { roveFocus } from "../ui/tabs.ts";
-import { chooseFiles, saveFile } from "../ui/transfer.ts";
+import { chooseFiles } from "../ui/transfer.ts";
 
 const dialects: Record<Dialect, string> = { x8: "X8", dasm: "dasm", fairchild: "Fairchild", as: "AS" };
 
@@ -129,7 +130,7 @@ export class FileBar {
             hasHelp && file && card("Format", "Put the fields in columns (Shift+Alt+F)", () => formatDocument(editor.view)),
             file && file.path !== (main ?? projectFile) && card("Run this file", "Make it the main one", () => run(file.path)),
             file && card("Rename", "", () => ask("Rename", "New name", file.path, (path) => this.rename(file, path))),
-            file && card("Download", "", () => saveFile(baseName(file.path), bytesOf(file))),
+            file && card("Download", "", () => download(baseName(file.path), bytesOf(file))),
             file && workspace.files.length > 1 && card("Delete", "", () => this.delete(file)),
         );
         showDialog(name, "narrow", !file && element("p", {}, "This file can only be read."), choices);

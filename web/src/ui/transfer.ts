@@ -3,12 +3,6 @@
 import { byId, element } from "./dom.ts";
 import { attempt } from "./notices.ts";
 
-export function saveFile(name: string, bytes: Uint8Array<ArrayBuffer>): void {
-    const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
-    element("a", { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 export function chooseFiles(take: (files: File[]) => unknown): void {
     const input = element("input", { type: "file", multiple: true });
     input.onchange = () => input.files?.length && attempt(() => take([...(input.files ?? [])]));

@@ -7,7 +7,7 @@ namespace Xf8.Editing.Features;
 /// <summary>A message, with the places where an editor shows it and its notes.</summary>
 internal sealed record Problem(FileRange Place, Diagnostic Diagnostic, IReadOnlyList<(FileRange Place, string Text)> Notes)
 {
-    public string Text { get; init; } = DisplayText.Safe(Diagnostic.Text + (Diagnostic.Hint is null ? "" : $"; {Diagnostic.Hint}"));
+    public string Text { get; } = Diagnostic.OneLine;
 
     /// <summary>The place holds the very text that the message is about.</summary>
     public bool IsExact { get; init; }

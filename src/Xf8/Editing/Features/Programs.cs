@@ -53,7 +53,7 @@ internal static class Programs
     private static List<TestEntry> TestsOf(ProgramView view, CancellationToken cancellation)
     {
         ProgramIndex index = view.GetIndex(cancellation)!;
-        if (!index.Info.Files.Any(file => AnnotationMarks.HasMark(file.Bytes)))
+        if (!AnnotationMarks.HasMark(index.Info))
         {
             return [];
         }

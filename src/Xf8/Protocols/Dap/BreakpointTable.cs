@@ -127,7 +127,7 @@ internal sealed class BreakpointTable(DapClient client)
         {
             entry.Bound.ForEach(set.Remove);
             entry.Bound.Clear();
-            entry.Fault = DapClient.MessageOf(fault);
+            entry.Fault = Failures.MessageOf(fault);
         }
     }
 
@@ -139,7 +139,7 @@ internal sealed class BreakpointTable(DapClient client)
         var described = new JsonObject { ["id"] = entry.Id, ["verified"] = entry.Fault is null, ["line"] = entry.Wanted.Line };
         if (entry.Fault is not null)
         {
-            described["message"] = DapClient.Describe(entry.Fault);
+            described["message"] = entry.Fault.OneLine;
             described["reason"] = debuggee is null ? "pending" : "failed";
         }
         else if (entry.Bound is [CodeBreakpoint code])

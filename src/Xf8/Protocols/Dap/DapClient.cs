@@ -1,10 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Images;
-using Xf8.Text;
 
 namespace Xf8.Protocols.Dap;
 
@@ -36,16 +34,6 @@ internal sealed class DapClient(MessageStream stream)
 
     public static string Reference(long address) => address < 0 ? Phrase.Decimal(address) : $"0x{address:X4}";
 
-    public static string Describe(Message message) =>
-        DisplayText.Safe(message.Text + (message.Hint is null ? "" : $"; {message.Hint}"));
-
-    public static Message MessageOf(Exception fault) => fault switch
-    {
-        FatalException fatal => fatal.Fault,
-        ConditionException condition => condition.Fault,
-        _ => ProtocolMessages.InternalError(fault),
-    };
-
     public void Initialize(JsonFields arguments)
     {
         FirstLine = arguments.Flag("linesStartAt1") == false ? 0 : 1;
@@ -73,7 +61,7 @@ internal sealed class DapClient(MessageStream stream)
     public void Fail(RequestId request, Message message)
     {
         // The format's braces name variables, so the user's own text goes in as one.
-        string text = Describe(message);
+        string text = message.OneLine;
         var error = new JsonObject
         {
             ["id"] = ErrorId,

@@ -118,7 +118,7 @@ internal sealed class DapServer
         }
         catch (Exception fault) when (fault is not IOException)
         {
-            client.Fail(request, DapClient.MessageOf(fault));
+            client.Fail(request, Failures.MessageOf(fault));
             return false;
         }
     }

@@ -47,7 +47,7 @@ internal static class DataIds
         }
         catch (Exception fault) when (fault is FatalException or ConditionException)
         {
-            return new JsonObject { ["dataId"] = null, ["description"] = DapClient.Describe(DapClient.MessageOf(fault)) };
+            return new JsonObject { ["dataId"] = null, ["description"] = Failures.Describe(fault) };
         }
     }
 

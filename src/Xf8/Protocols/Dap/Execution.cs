@@ -148,7 +148,7 @@ internal sealed class Execution : IDisposable
         return new JsonObject
         {
             ["exceptionId"] = first.Code.Name,
-            ["description"] = DapClient.Describe(new Message(first.Code, first.Text, first.Hint)),
+            ["description"] = first.OneLine,
             ["breakMode"] = "always",
             ["details"] = new JsonObject { ["stackTrace"] = string.Concat(faults.Select(GnuForm.Format)) },
         };
@@ -169,7 +169,7 @@ internal sealed class Execution : IDisposable
     private DebugStop Continue(bool isBackwards, CancellationToken cancellation)
     {
         DebugStop stop = Debugger.Move(Motion.Continue, isBackwards, cancellation);
-        while (!debuggee.IsDebugged && stop is { Kind: StopKind.Fault, Hits: [] } && !stop.Diagnostics.Any(fault => fault.IsError))
+        while (!debuggee.IsDebugged && stop.IsOnlyWarning)
         {
             stop.Diagnostics.ToList().ForEach(debuggee.Sources.Report);
             stop = Debugger.Move(Motion.Continue, isBackwards, cancellation);

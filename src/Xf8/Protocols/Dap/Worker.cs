@@ -120,7 +120,7 @@ internal sealed class Worker(DapClient client, Lock gate, Action<Job, DebugStop>
         catch (Exception fault)
         {
             // The request has had its answer, and the client now waits for a stop.
-            client.Print(DapClient.Describe(DapClient.MessageOf(fault)));
+            client.Print(Failures.Describe(fault));
             return new DebugStop(StopKind.Arrived);
         }
     }

@@ -208,7 +208,7 @@ internal sealed class PlaySession
         double rate = playing.Debugger.Session.Machine.ClockRate;
         double end = history.Now + (seconds * rate);
         DebugStop? stop = hasEnded || seconds == 0 ? null : playing.Run(seconds);
-        while (!PausesAtWarnings && stop is { Kind: StopKind.Fault, Hits: [] } && !stop.Diagnostics.Any(fault => fault.IsError))
+        while (!PausesAtWarnings && stop is { IsOnlyWarning: true })
         {
             Report(stop);
             stop = playing.Run(Math.Max(end - history.Now, 0) / rate);

@@ -23,7 +23,8 @@ internal static class FileRequests
 {
     private const string Listing = "listing", Map = "map";
 
-    private static ReadOnlySpan<byte> PngMark => [0x89, (byte)'P', (byte)'N', (byte)'G'];
+    /// <summary>A picture whose line ends were rewritten is still one, and its reader says what is wrong.</summary>
+    private static ReadOnlySpan<byte> PngMark => PngReader.Signature.Before((byte)'\r');
 
     public static JsonNode Identify(JsonFields request, ProjectDisk disk)
     {

@@ -208,7 +208,7 @@ internal sealed class MachineRequests(Func<DateTime> now) : IShellHost
         }
         catch (Exception fault) when (fault is FatalException or ConditionException)
         {
-            return new JsonObject { ["error"] = WorkshopSession.Describe(fault) };
+            return new JsonObject { ["error"] = Failures.Describe(fault) };
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Xf8.Debugging.Conditions;
 using Xf8.Diagnostics;
 using Xf8.Diagnostics.Catalogue;
 using Xf8.Editing;
@@ -44,24 +43,16 @@ internal sealed class WorkshopSession
             var fields = new JsonFields(JsonElement.Parse(BrokenText.Repair(Encoding.UTF8.GetBytes(request))));
             answer = new() { ["result"] = Dispatch(fields) };
         }
+        catch (JsonException)
+        {
+            answer = new() { ["error"] = ProtocolMessages.NotJson(MessageStream.DeepestNesting).OneLine };
+        }
         catch (Exception fault)
         {
-            answer = new() { ["error"] = Describe(fault) };
+            answer = new() { ["error"] = Failures.Describe(fault) };
         }
 
         return answer.ToJsonString();
-    }
-
-    public static string Describe(Exception fault)
-    {
-        Message message = fault switch
-        {
-            FatalException fatal => fatal.Fault,
-            ConditionException condition => condition.Fault,
-            JsonException => ProtocolMessages.NotJson(MessageStream.DeepestNesting),
-            _ => ProtocolMessages.InternalError(fault),
-        };
-        return DisplayText.Safe(message.Text + (message.Hint is null ? "" : $"; {message.Hint}"));
     }
 
     private JsonNode? Dispatch(JsonFields request) => request.RequiredText("method") switch

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Xf8.Images;
 using Xf8.Simulation.Machines;
 
 namespace Xf8.Simulation.Outputs;
@@ -29,7 +30,7 @@ internal static class Png
 
         return
         [
-            0x89, .. "PNG\r\n\u001A\n"u8,
+            .. PngReader.Signature,
             .. Chunk([.. "IHDR"u8, .. Number(width), .. Number(height), BitsInSample, TrueColour, 0, 0, 0]),
             .. Chunk([.. "IDAT"u8, .. packed.ToArray()]),
             .. Chunk([.. "IEND"u8]),
